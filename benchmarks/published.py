@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from crosscheck.solving import solve
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 RESULTS = Path(__file__).parent / "results"
 
@@ -53,7 +53,7 @@ def published_values(folder: Path, job_count: int) -> dict[int, Published]:
     return {int(row["k"]): Published(int(row["value"]), row["proven_optimal"] == "1") for row in rows}
 
 
-def run_all(cases: Iterable[tuple[Instance, Published]], time_limit: float, out: Path) -> list[Run]:
+def run_all(cases: Iterable[tuple[IntegerInstance, Published]], time_limit: float, out: Path) -> list[Run]:
     """Solve each on one thread, writing a row as soon as it is done."""
     runs = []
     out.parent.mkdir(parents=True, exist_ok=True)

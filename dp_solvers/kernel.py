@@ -20,7 +20,7 @@ Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
 INFINITY = 1 << 61
-"""The cost of an unreachable state. `fits_64_bits` keeps real costs under an eighth of it."""
+"""The cost of an unreachable state. `why_not_64_bit` keeps real costs under an eighth of it."""
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

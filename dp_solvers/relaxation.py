@@ -5,13 +5,13 @@ from importlib import import_module
 
 from msgspec import Struct
 
-from sched_problems import PROBLEMS, Instance
+from sched_problems import PROBLEMS, IntegerInstance
 
 
 class Relaxation(Struct, frozen=True):
     """An easier instance, with optimum v. The original's is at least (v + `offset`) / `divisor`."""
 
-    instance: Instance
+    instance: IntegerInstance
     offset: int = 0
     divisor: int = 1
 
@@ -19,5 +19,5 @@ class Relaxation(Struct, frozen=True):
         return -((relaxed_bound + self.offset) // -self.divisor)
 
 
-def relaxations_of(instance: Instance) -> Iterator[Relaxation]:
+def relaxations_of(instance: IntegerInstance) -> Iterator[Relaxation]:
     yield from import_module(f"dp_solvers.{PROBLEMS[instance.problem].folder}.bounds").relaxations(instance)

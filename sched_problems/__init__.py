@@ -3,23 +3,23 @@
 Everything here is in integers. Files, decimals and defaults are dealt with in `crosscheck.formats`.
 """
 
-from sched_problems.answer import Answer, Result, Status
+from sched_problems.answer import Answer, CheckedAnswer, Status
 from sched_problems.catalogue import PROBLEMS, evaluate, problem_of
-from sched_problems.instance import Instance, Units
+from sched_problems.definition import Definition
+from sched_problems.instance import IntegerInstance, Units
 from sched_problems.method import Estimate, Method, Options, Unsupported
-from sched_problems.problem import Problem
 from sched_problems.schedule import InfeasibleSchedule, Schedule
 
 __all__ = [
     "PROBLEMS",
     "Answer",
+    "CheckedAnswer",
+    "Definition",
     "Estimate",
     "InfeasibleSchedule",
-    "Instance",
+    "IntegerInstance",
     "Method",
     "Options",
-    "Problem",
-    "Result",
     "Schedule",
     "Status",
     "Units",

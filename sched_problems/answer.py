@@ -39,7 +39,7 @@ class Answer(Struct, frozen=True):
         return cls("infeasible")
 
 
-class Result(Struct, frozen=True, kw_only=True):
+class CheckedAnswer(Struct, frozen=True, kw_only=True):
     """A checked answer: `objective` is the evaluator's cost of `schedule`."""
 
     status: Status

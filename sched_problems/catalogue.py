@@ -3,20 +3,20 @@
 from typing import Any
 
 from sched_problems import batch_delivery, batch_machine, group_et, parallel_setup, release_et
-from sched_problems.instance import Instance
-from sched_problems.problem import Problem
+from sched_problems.definition import Definition
+from sched_problems.instance import IntegerInstance
 from sched_problems.schedule import Schedule
 
-PROBLEMS: dict[str, Problem] = {
+PROBLEMS: dict[str, Definition] = {
     package.PROBLEM.name: package.PROBLEM
     for package in (group_et, release_et, batch_delivery, parallel_setup, batch_machine)
 }
 
 
-def problem_of(instance: Instance) -> Problem:
+def problem_of(instance: IntegerInstance) -> Definition:
     return PROBLEMS[instance.problem]
 
 
-def evaluate(instance: Instance, schedule: Schedule[Any]) -> int:
+def evaluate(instance: IntegerInstance, schedule: Schedule[Any]) -> int:
     """The schedule's exact cost. Raises `InfeasibleSchedule` if it breaks a rule."""
     return problem_of(instance).evaluate(instance, schedule)

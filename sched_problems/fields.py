@@ -6,7 +6,7 @@ from typing import Annotated, Any, TypeVar, get_args, get_origin, get_type_hints
 
 from msgspec import Struct, structs
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Quantity
 
 StructT = TypeVar("StructT", bound=Struct)
@@ -18,7 +18,7 @@ Change = Callable[[Quantity, str, int], int]
 def field_types(struct_type: type[Struct]) -> dict[str, Any]:
     """The annotation of each field of the problem's data: all but an instance's `name` and `units`."""
     hints = get_type_hints(struct_type, include_extras=True)
-    skipped = Instance.__struct_fields__ if issubclass(struct_type, Instance) else ()
+    skipped = IntegerInstance.__struct_fields__ if issubclass(struct_type, IntegerInstance) else ()
     return {name: hints[name] for name in struct_type.__struct_fields__ if name not in skipped}
 
 

@@ -21,7 +21,7 @@ def unscaled(value: int, places: int) -> int | Decimal:
     return Decimal(f"{value}e-{places}") if places > 0 else value
 
 
-class Instance(Struct, frozen=True, kw_only=True):
+class IntegerInstance(Struct, frozen=True, kw_only=True):
     """Validated integer data with at least one job. Methods ignore `name` and `units`."""
 
     problem: ClassVar[str]

@@ -98,7 +98,7 @@ class Method(Struct, frozen=True, kw_only=True):
             return Answer("unsupported", reason=str(refusal))
 
 
-def fits_64_bits(instance: Any) -> str | None:
+def why_not_64_bit(instance: Any) -> str | None:
     """The rule of every compiled kernel. The margin lets it add a few costs to its 2^61 infinity."""
     if instance.magnitude() >= 2**58:
         return "its costs could overflow 64-bit integers"

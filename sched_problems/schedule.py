@@ -5,7 +5,7 @@ from typing import Generic, Protocol, TypeVar
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 
 RowT = TypeVar("RowT")
 
@@ -56,7 +56,9 @@ def jobs_of_rows(jobs: Sequence[JobT], rows: Sequence[RowLike]) -> list[JobT]:
     return matched
 
 
-def require_one_at_a_time(instance: Instance, jobs: Sequence[JobLike], rows: Sequence[RowLike]) -> None:
+def require_one_at_a_time(
+    instance: IntegerInstance, jobs: Sequence[JobLike], rows: Sequence[RowLike]
+) -> None:
     """Each job starts at or after time 0 and the end of the row before, and runs for its processing time."""
     show = instance.show_time
     previous = None

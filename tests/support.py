@@ -7,7 +7,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.generation.draw import Scale, SeededDraw
 from crosscheck.registry import method_named
 from sched_problems import Options, evaluate

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from crosscheck.audit.papers import claims_for
 from crosscheck.formats.escaping import markdown
-from crosscheck.formats.records import parse_instance
-from crosscheck.problems import claims_for
+from crosscheck.formats.instances import parse_instance
 from docs.generate import methods_page
 from sched_problems import PROBLEMS
 from tests.support import EXAMPLES, ROOT

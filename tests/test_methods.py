@@ -3,7 +3,7 @@
 import pytest
 
 from crosscheck.generation.draw import Scale, SeededDraw
-from crosscheck.problems import kit_for
+from crosscheck.problems.catalogue import profile_of
 from crosscheck.registry import all_methods
 from tests.support import cases, cost, drawn
 
@@ -31,8 +31,8 @@ def test_matches_the_known_optima_and_exhaustive_search(method):
         (instance, optimum) for instance, optimum in cases(method.problem) if not method.refusal(instance)
     ]
     if method.engine != "exhaustive":
-        kit = kit_for(method.problem)
-        domain = kit.general if method.kind == "reference" else kit.domains[method.name]
+        profile = profile_of(method.problem)
+        domain = profile.general if method.kind == "reference" else profile.domains[method.name]
         for instance in drawn(domain, 150 if method.engine == "native" else 10):
             covered.append((instance, cost(f"{method.problem}/exhaustive", instance)))
     assert covered
@@ -42,7 +42,7 @@ def test_matches_the_known_optima_and_exhaustive_search(method):
 
 @each(CHECKED)
 def test_its_strategy_stays_in_its_domain(method):
-    domain = kit_for(method.problem).domains[method.name]
+    domain = profile_of(method.problem).domains[method.name]
     for seed in range(200):
         instance = domain(SeededDraw(Scale(), seed))
         assert instance.fault() is None

@@ -15,7 +15,7 @@ from crosscheck.problems.group_et.distributions import DISTRIBUTIONS
 from crosscheck.registry import method_named
 from crosscheck.solving import solve
 from dp_solvers.group_et import single_group
-from sched_problems import Answer, Instance, evaluate
+from sched_problems import Answer, IntegerInstance, evaluate
 from sched_problems.group_et import Group, GroupET, Job
 
 SEEDS = range(3)
@@ -53,9 +53,9 @@ FAMILIES = {
 }
 
 
-def _timed(name: str, instance: Instance, repeats: int) -> tuple[float, int]:
+def _timed(name: str, instance: IntegerInstance, repeats: int) -> tuple[float, int]:
     """The time from instance to schedule, and the checked cost."""
-    run: Callable[[Instance], Answer] = method_named(f"group-et/{name}").load()
+    run: Callable[[IntegerInstance], Answer] = method_named(f"group-et/{name}").load()
     answers: list[Answer] = []
     spent = seconds(lambda: answers.append(run(instance)), repeats)
     schedule, value = answers[0].schedule, answers[0].value

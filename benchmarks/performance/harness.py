@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Family:
     millisecond to about a second. The stated complexity makes its time grow like size ** `exponent` here.
     """
 
-    make: Callable[[Random, int], Instance]
+    make: Callable[[Random, int], IntegerInstance]
     sizes: tuple[int, ...]
     exponent: float
 

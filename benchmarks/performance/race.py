@@ -12,7 +12,7 @@ from crosscheck.running.attempt import Attempt
 from crosscheck.running.child import Failed, TimedOut, child_for
 from crosscheck.running.supervised import attempt
 from crosscheck.solving.choice import prospect
-from sched_problems import Instance, Options
+from sched_problems import IntegerInstance, Options
 
 MODEL_SECONDS = 30.0
 RIVAL_SECONDS = 5.0
@@ -42,7 +42,7 @@ def run(name: str, family: Family) -> Race:
     return Race(name, instance.job_count, model, min(made.seconds for made in runs), rivals)
 
 
-def _largest_proved(family: Family) -> tuple[Instance, Attempt]:
+def _largest_proved(family: Family) -> tuple[IntegerInstance, Attempt]:
     """The size doubles while the best model takes under a second, and then grows by half.
 
     After a failure it tries halfway back. It stops at the second failure, or once the model needs a third of
@@ -69,7 +69,7 @@ def _largest_proved(family: Family) -> tuple[Instance, Attempt]:
     return proved
 
 
-def _finishers(models: list[str], instance: Instance) -> list[Attempt]:
+def _finishers(models: list[str], instance: IntegerInstance) -> list[Attempt]:
     """The models that prove the instance in time, the fastest first."""
     finished: list[Attempt] = []
     for model in models:
@@ -80,13 +80,13 @@ def _finishers(models: list[str], instance: Instance) -> list[Attempt]:
 
 
 @cache
-def _model_attempt(name: str, instance: Instance, limit: float) -> Attempt | None:
+def _model_attempt(name: str, instance: IntegerInstance, limit: float) -> Attempt | None:
     model = method_named(name)
     return None if prospect(model, instance).refusal else attempt(model, instance, Options(time_limit=limit))
 
 
 @cache
-def _rival(name: str, instance: Instance, optimum: int | None) -> str:
+def _rival(name: str, instance: IntegerInstance, optimum: int | None) -> str:
     rival = RIVALS[name]
     if not rival.states(instance):
         return "n/a"

@@ -11,9 +11,9 @@ from crosscheck.campaign.journal import Journal
 from crosscheck.campaign.run import run_campaign
 from crosscheck.campaign.settings import LARGE_JOBS, Settings
 from crosscheck.campaign.workers import LocalWorkers
+from crosscheck.findings.report import Report
 from crosscheck.outside.program import from_command, from_function, promising
 from crosscheck.report import plain, wording
-from crosscheck.report.records import Report
 from crosscheck.report.writing import prepare, write_report
 from crosscheck.running.machine import cores
 

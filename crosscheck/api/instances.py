@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 import sched_problems
+from crosscheck.formats.instances import instance_record, parse_instance
 from crosscheck.formats.reading import ReadOptions, read_instances
-from crosscheck.formats.records import instance_record, parse_instance
 
 
 class Instance:
@@ -48,7 +48,7 @@ class Instance:
 InstanceLike = Instance | Mapping[str, Any]
 
 
-def data_of(instance: InstanceLike, times: Iterable[Any] = ()) -> sched_problems.Instance:
+def data_of(instance: InstanceLike, times: Iterable[Any] = ()) -> sched_problems.IntegerInstance:
     """The integer data, with cost functions exact at `times`."""
     if not isinstance(instance, Instance):
         return parse_instance(instance, extra_times=times)

@@ -88,7 +88,9 @@ def methods(instance: InstanceLike | None = None) -> list[dict[str, Any]]:
     return catalogue() if instance is None else applicability(data_of(instance))
 
 
-def parsed(instance: InstanceLike, schedule: ScheduleLike) -> tuple[sched_problems.Instance, Schedule[Any]]:
+def parsed(
+    instance: InstanceLike, schedule: ScheduleLike
+) -> tuple[sched_problems.IntegerInstance, Schedule[Any]]:
     record = vars(schedule) if isinstance(schedule, Result) else schedule
     data, rows = parse_schedule(data_of(instance), record)
     return parse_schedule(data_of(instance, [Decimal(data.show_time(row.end)) for row in rows.rows]), record)

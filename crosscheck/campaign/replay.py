@@ -5,15 +5,15 @@ from pathlib import Path
 
 from msgspec import structs
 
-from crosscheck.campaign.check import Check
-from crosscheck.campaign.examine import examine_fully
-from crosscheck.campaign.outcome import Outcome
-from crosscheck.campaign.relations import examine_large
 from crosscheck.campaign.settings import MOST_JOBS, Settings
-from crosscheck.campaign.verdict import is_discrepancy
+from crosscheck.checking.check import Check
+from crosscheck.checking.examine import examine_fully
+from crosscheck.checking.relations import examine_large
 from crosscheck.errors import InputError
+from crosscheck.findings.outcome import Outcome
+from crosscheck.findings.verdicts import is_discrepancy
 from crosscheck.report.writing import COUNTEREXAMPLES, NAME_PREFIX
-from sched_problems import Instance, Units
+from sched_problems import IntegerInstance, Units
 
 
 def files_in(path: Path) -> list[Path]:
@@ -27,7 +27,7 @@ def files_in(path: Path) -> list[Path]:
     return files
 
 
-def replay(instance: Instance, settings: Settings, where: str) -> Iterator[tuple[Check, Outcome]]:
+def replay(instance: IntegerInstance, settings: Settings, where: str) -> Iterator[tuple[Check, Outcome]]:
     """With no subject named, it is the one in the instance's name, or else every algorithm that applies."""
     if settings.problems and instance.problem not in settings.problems:
         raise InputError(f"{where}: the problem is {instance.problem}, which --problem leaves out")
@@ -49,7 +49,7 @@ def replay(instance: Instance, settings: Settings, where: str) -> Iterator[tuple
             raise InputError(f"{where}: the instance is outside the domain of {check.method or check.name}")
 
 
-def _replayed(check: Check, instance: Instance, large: bool) -> Outcome | None:
+def _replayed(check: Check, instance: IntegerInstance, large: bool) -> Outcome | None:
     small = instance.job_count <= MOST_JOBS
     if check.method is None and check.program is None:
         return examine_fully(check, instance) if small else None

@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 
 from msgspec import Struct
 
+from crosscheck.audit.papers import claims_for
+from crosscheck.campaign.check_course import CheckScript
+from crosscheck.campaign.claim_course import ClaimScript
 from crosscheck.campaign.journal import Journal
 from crosscheck.campaign.scheduler import Scheduler
-from crosscheck.campaign.script import CheckScript
 from crosscheck.campaign.workers import Workers
-from crosscheck.claims.script import ClaimScript
-from crosscheck.problems import claims_for
-from crosscheck.report.records import Report, Summary
+from crosscheck.findings.report import Report, Summary
 
 AUDIT_SEED = 0
 """The audit is the same in every report; `crosscheck claims --seed` varies it."""

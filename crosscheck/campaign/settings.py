@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from crosscheck.campaign.check import PATIENCE, REFERENCES, Check
+from crosscheck.checking.check import PATIENCE, REFERENCES, Check
 from crosscheck.errors import InputError
 from crosscheck.generation.draw import Scale
 from crosscheck.outside.program import Program

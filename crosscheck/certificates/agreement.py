@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from crosscheck.registry import method_named, methods_for
 from crosscheck.solving import solve
-from sched_problems import Instance, Method, Result
+from sched_problems import CheckedAnswer, IntegerInstance, Method
 
 FIRST_SECONDS, FURTHER_SECONDS = 600.0, 60.0
 """Without a time limit: what the search for the optimum gets, and what each method after it gets."""
@@ -24,11 +24,11 @@ class Clock:
         return default if self.deadline is None else fraction * max(0.0, self.deadline - time.monotonic())
 
 
-def settles(result: Result) -> bool:
+def settles(result: CheckedAnswer) -> bool:
     return result.status in ("optimal", "infeasible")
 
 
-def independent_pair(results: list[Result]) -> tuple[Result, Result] | None:
+def independent_pair(results: list[CheckedAnswer]) -> tuple[CheckedAnswer, CheckedAnswer] | None:
     settled = [(method_named(result.method), result) for result in results if settles(result)]
     for index, (method, result) in enumerate(settled):
         for other, other_result in settled[:index]:
@@ -37,7 +37,7 @@ def independent_pair(results: list[Result]) -> tuple[Result, Result] | None:
     return None
 
 
-def second_opinions(instance: Instance, first: Result, clock: Clock) -> Iterator[Result]:
+def second_opinions(instance: IntegerInstance, first: CheckedAnswer, clock: Clock) -> Iterator[CheckedAnswer]:
     """Results of other exact methods, the quickest first, until there is an independent pair."""
     usable = [m for m in methods_for(instance.problem) if m.is_exact and not m.refusal(instance)]
     waiting = sorted(

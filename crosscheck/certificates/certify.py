@@ -16,11 +16,11 @@ from crosscheck.certificates.evidence import FORMAT, fingerprint
 from crosscheck.certificates.proofs import Evidence, lagrangian_proof, positions_proof, slots_proof
 from crosscheck.certificates.verify import verify
 from crosscheck.errors import MethodFault
-from crosscheck.formats.records import instance_record
+from crosscheck.formats.instances import instance_record
 from crosscheck.formats.results import objective_number, schedule_records, time_number
 from crosscheck.solving import solve
 from crosscheck.versions import versions
-from sched_problems import InfeasibleSchedule, Instance, Result, Schedule, evaluate
+from sched_problems import CheckedAnswer, InfeasibleSchedule, IntegerInstance, Schedule, evaluate
 
 Verdict = Literal[
     "optimal", "suboptimal", "infeasible schedule", "infeasible instance", "undecided", "disagreement"
@@ -32,21 +32,21 @@ class Certification(Struct, frozen=True):
     message: str
     cost: int | None
     """Of the user's schedule, if one was given and is feasible. In the instance's integers, as in `best`."""
-    best: Result
+    best: CheckedAnswer
     """The best that the methods found."""
     certificate: dict[str, Any] | None = None
     """For the user's schedule if that is optimal, and otherwise for the best one."""
 
 
 def certify(
-    instance: Instance, schedule: Schedule[Any] | None = None, *, time_limit: float | None = None
+    instance: IntegerInstance, schedule: Schedule[Any] | None = None, *, time_limit: float | None = None
 ) -> Certification:
     cost = broken_rule = None
     try:
         cost = None if schedule is None else evaluate(instance, schedule)
     except InfeasibleSchedule as error:
         broken_rule = error
-    results: list[Result] = []
+    results: list[CheckedAnswer] = []
     try:
         evidence = _gather(instance, Clock(time_limit), results)
         _require_consistency(instance, results, cost)
@@ -62,7 +62,7 @@ def certify(
     return Certification(verdict, message, cost, best, certificate)
 
 
-def _gather(instance: Instance, clock: Clock, results: list[Result]) -> Evidence | None:
+def _gather(instance: IntegerInstance, clock: Clock, results: list[CheckedAnswer]) -> Evidence | None:
     """A proof if one can be had, or else an agreement. Every method's result is appended to `results`."""
     for prover in lagrangian_proof, slots_proof:
         result, proof = prover(instance, clock.share(0.75, FIRST_SECONDS))
@@ -87,7 +87,7 @@ def _gather(instance: Instance, clock: Clock, results: list[Result]) -> Evidence
     }
 
 
-def _require_consistency(instance: Instance, results: list[Result], cost: int | None) -> None:
+def _require_consistency(instance: IntegerInstance, results: list[CheckedAnswer], cost: int | None) -> None:
     """A valid schedule, the user's included, refutes any method that rules it out."""
     costs = [value for value in (cost, *(result.objective for result in results)) if value is not None]
     for result in results if costs else ():
@@ -98,18 +98,18 @@ def _require_consistency(instance: Instance, results: list[Result], cost: int | 
             raise MethodFault(f"{result.method} rules out a valid schedule that costs {least}")
 
 
-def _best(results: list[Result]) -> Result:
+def _best(results: list[CheckedAnswer]) -> CheckedAnswer:
     """The cheapest result, with the highest bound of them all."""
     best = min(
         results,
         key=lambda result: (result.objective is None, result.objective, not settles(result)),
-        default=Result(status="unknown", method="auto"),
+        default=CheckedAnswer(status="unknown", method="auto"),
     )
     bounds = [result.lower_bound for result in results if result.lower_bound is not None]
     return structs.replace(best, lower_bound=max(bounds)) if bounds and best.status == "feasible" else best
 
 
-def _certificate(instance: Instance, schedule: Schedule[Any], evidence: Evidence) -> dict[str, Any]:
+def _certificate(instance: IntegerInstance, schedule: Schedule[Any], evidence: Evidence) -> dict[str, Any]:
     chosen = {} if schedule.due_date is None else {"due_date": time_number(instance, schedule.due_date)}
     certificate = {
         "format": FORMAT,
@@ -126,7 +126,7 @@ def _certificate(instance: Instance, schedule: Schedule[Any], evidence: Evidence
 
 
 def _judge(
-    instance: Instance, cost: int | None, results: list[Result], evidence: Evidence | None
+    instance: IntegerInstance, cost: int | None, results: list[CheckedAnswer], evidence: Evidence | None
 ) -> tuple[Verdict, str]:
     best, is_proof = _best(results), evidence is not None and evidence["kind"] == "proof"
     pair = None if is_proof else independent_pair(results)
@@ -148,7 +148,7 @@ def _judge(
     )
 
 
-def _judge_unsettled(instance: Instance, cost: int | None, best: Result) -> tuple[Verdict, str]:
+def _judge_unsettled(instance: IntegerInstance, cost: int | None, best: CheckedAnswer) -> tuple[Verdict, str]:
     found = None if best.objective is None else objective_number(instance, best.objective)
     if settles(best):
         finding = "no feasible schedule" if found is None else f"the optimum {found}"

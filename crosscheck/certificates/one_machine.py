@@ -10,7 +10,7 @@ from math import gcd
 from typing import NamedTuple
 
 from crosscheck.certificates.evidence import Refuted
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 from sched_problems.batch_delivery import BatchDelivery
 from sched_problems.group_et import GroupET
 from sched_problems.release_et import ReleaseET
@@ -34,7 +34,7 @@ class OneMachine(NamedTuple):
         return -((self.fixed_cost - cost) // self.cost_unit)
 
 
-def one_machine(instance: Instance) -> OneMachine:
+def one_machine(instance: IntegerInstance) -> OneMachine:
     if isinstance(instance, GroupET) and len(instance.groups) == 1:
         due_date = instance.due_date - instance.groups[0].setup_time
     elif isinstance(instance, ReleaseET):

@@ -22,11 +22,11 @@ from crosscheck.certificates.one_machine import one_machine
 from crosscheck.errors import InputError
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.exact import Number
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.messages import shown
-from crosscheck.formats.records import parse_instance
 from crosscheck.formats.results import objective_number
 from crosscheck.formats.schedules import parse_schedule
-from sched_problems import InfeasibleSchedule, Instance, evaluate
+from sched_problems import InfeasibleSchedule, IntegerInstance, evaluate
 
 PARTS = ("instance", "schedule", "objective", "evidence")
 
@@ -75,7 +75,7 @@ def verify(record: Mapping[str, Any], where: str = "certificate") -> Verificatio
     return Verification(True, kind, f"The schedule is feasible and costs {objective}. {finding}", objective)
 
 
-def _check_proof(instance: Instance, cost: int, evidence: Any) -> str:
+def _check_proof(instance: IntegerInstance, cost: int, evidence: Any) -> str:
     proof = msgspec.convert(evidence, Lagrangian | Slots | Positions)
     problem = one_machine(instance)
     target = problem.reduced_cost(cost)

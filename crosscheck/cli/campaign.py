@@ -29,7 +29,7 @@ from crosscheck.cli.terminal import (
 
 if TYPE_CHECKING:
     from crosscheck.campaign.journal import Journal
-    from crosscheck.report.records import Report
+    from crosscheck.findings.report import Report
 
 DEFAULT_FOLDER = Path("reports/latest")
 

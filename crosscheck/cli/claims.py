@@ -23,12 +23,12 @@ def claims(
 
     import msgspec
 
+    from crosscheck.audit.papers import claims_for
+    from crosscheck.campaign.claim_course import ClaimScript
     from crosscheck.campaign.journal import Journal
     from crosscheck.campaign.scheduler import Scheduler
     from crosscheck.campaign.settings import Settings
     from crosscheck.campaign.workers import LocalWorkers
-    from crosscheck.claims.script import ClaimScript
-    from crosscheck.problems import claims_for
     from crosscheck.report import plain, wording, writing
     from crosscheck.running.machine import cores
 

@@ -29,9 +29,9 @@ def generate(
     listing: Annotated[bool, typer.Option("--list", help="List the distributions.")] = False,
 ) -> None:
     """Write seeded instances, one line of JSON each."""
+    from crosscheck.formats.instances import instance_record
     from crosscheck.formats.json_text import dumps
-    from crosscheck.formats.records import instance_record
-    from crosscheck.generation import samples
+    from crosscheck.problems import samples
 
     if listing:
         show(table(["problem", "distribution", "description"], samples.distributions(problem)))

@@ -14,7 +14,7 @@ from crosscheck.errors import InputError
 
 if TYPE_CHECKING:
     from crosscheck.formats.reading import ReadOptions
-    from sched_problems import Instance
+    from sched_problems import IntegerInstance
 
 
 def positive(value: float | None) -> float | None:
@@ -56,16 +56,16 @@ TOP_LEVEL_FIELDS = (
 class Reader:
     options: "ReadOptions"
 
-    def all(self, file: str) -> list["Instance"]:
+    def all(self, file: str) -> list["IntegerInstance"]:
         from crosscheck.formats.reading import read_instances
 
         return read_instances(file, self.options, say)
 
-    def one(self, file: str, purpose: str) -> "Instance":
+    def one(self, file: str, purpose: str) -> "IntegerInstance":
         return only(self.all(file), file, purpose)
 
 
-def only(instances: list["Instance"], file: str, purpose: str) -> "Instance":
+def only(instances: list["IntegerInstance"], file: str, purpose: str) -> "IntegerInstance":
     if len(instances) > 1:
         raise InputError(
             f"{file}: it holds {len(instances)} instances, and {purpose} takes one; add --instance K"

@@ -40,9 +40,9 @@ def replay(
 
     from crosscheck.campaign import replay as replaying
     from crosscheck.campaign.settings import Settings
+    from crosscheck.findings.report import Case
     from crosscheck.formats.reading import read_instances
     from crosscheck.report.plain import case_lines
-    from crosscheck.report.records import Case
 
     settings = Settings(
         problems=tuple(problems or ()),

@@ -9,7 +9,7 @@ from crosscheck.cli.options import File, Json, Reader, TimeLimit, only, positive
 from crosscheck.cli.terminal import ANSWERED, NO_ANSWER, finish, say, show, table
 
 if TYPE_CHECKING:
-    from sched_problems import Instance, Result
+    from sched_problems import CheckedAnswer, IntegerInstance
 
 
 @reads_instances
@@ -64,7 +64,7 @@ def solve(
     finish(NO_ANSWER if result.status in ("unknown", "unsupported") else ANSWERED for _, result in solved)
 
 
-def described(instance: "Instance", result: "Result") -> str:
+def described(instance: "IntegerInstance", result: "CheckedAnswer") -> str:
     from crosscheck.formats.escaping import printable
     from crosscheck.formats.json_text import dumps
     from crosscheck.formats.results import result_record

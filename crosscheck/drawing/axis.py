@@ -4,9 +4,9 @@ from itertools import count
 
 from msgspec import Struct
 
+from crosscheck.drawing.chart import Chart
 from crosscheck.drawing.lettering import LETTER_WIDTH
-from crosscheck.problems.kit import Chart
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 
 class Axis(Struct, frozen=True):
@@ -32,7 +32,7 @@ class Axis(Struct, frozen=True):
     def x(self, time: int) -> float:
         return (time - self.first) / (self.last - self.first) * self.width
 
-    def ticks(self, instance: Instance) -> list[tuple[float, str]]:
+    def ticks(self, instance: IntegerInstance) -> list[tuple[float, str]]:
         """At the smallest round step whose labels stay apart."""
         for step in (factor * 10**power for power in count() for factor in (1, 2, 5)):
             if (self.last - self.first) // step > 12:

@@ -9,7 +9,7 @@ from matplotlib.patches import Patch
 
 from crosscheck.drawing.lettering import FONT_SIZE, text_width
 from crosscheck.drawing.shapes import INK, Scene
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 PIXELS_PER_INCH = 100
 POINTS = FONT_SIZE * 72 / PIXELS_PER_INCH * 0.96
@@ -17,7 +17,7 @@ LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": POI
 """Keeps `$x$` as it is typed."""
 
 
-def draw(ax: Axes, instance: Instance, scene: Scene) -> None:
+def draw(ax: Axes, instance: IntegerInstance, scene: Scene) -> None:
     """The x coordinate is the user's time, unless floats cannot resolve it: then it counts from the left."""
     axis, unit = scene.axis, 10**instance.units.time
     span = axis.last - axis.first

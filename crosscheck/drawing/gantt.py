@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 from msgspec.structs import astuple
 
+from crosscheck.drawing.chart import Bar, Chart
 from crosscheck.drawing.lettering import shortened, text_width
 from crosscheck.drawing.markup import WIDTH, markup
 from crosscheck.drawing.scene import scene_of
 from crosscheck.errors import InputError
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.files import write_atomically
-from crosscheck.problems import kit_for
-from crosscheck.problems.kit import Bar, Chart
-from sched_problems import InfeasibleSchedule, Instance, Schedule, evaluate
+from crosscheck.problems.catalogue import profile_of
+from sched_problems import InfeasibleSchedule, IntegerInstance, Schedule, evaluate
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _UNDATED: dict[str, dict[str, None]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
-def plot(instance: Instance, schedule: Schedule[Any], ax: "Axes | None" = None) -> "Axes":
+def plot(instance: IntegerInstance, schedule: Schedule[Any], ax: "Axes | None" = None) -> "Axes":
     """Draw on `ax`, or on a new pyplot figure of a fitting size. Returns the axes."""
     if ax is None:
         from matplotlib import pyplot
@@ -38,7 +38,7 @@ def plot(instance: Instance, schedule: Schedule[Any], ax: "Axes | None" = None) 
     return ax
 
 
-def svg(instance: Instance, schedule: Schedule[Any]) -> str:
+def svg(instance: IntegerInstance, schedule: Schedule[Any]) -> str:
     """An `<svg>` element to put straight into a page. It does not load matplotlib."""
     chart = _chart(instance, schedule)
     names = [shortened(lane, 120) for lane in chart.lanes] + [mark.kind for mark in chart.marks]
@@ -55,7 +55,7 @@ def image_format(path: str | Path) -> str:
     return suffix
 
 
-def save(instance: Instance, schedule: Schedule[Any], path: str | Path) -> None:
+def save(instance: IntegerInstance, schedule: Schedule[Any], path: str | Path) -> None:
     """Write a png, svg or pdf file, atomically. The same schedule gives the same bytes."""
     kind, image = image_format(path), io.BytesIO()
     from matplotlib import rc_context
@@ -69,7 +69,7 @@ def save(instance: Instance, schedule: Schedule[Any], path: str | Path) -> None:
     write_atomically(path, image.getvalue())
 
 
-def _fill(figure: "Figure", instance: Instance, schedule: Schedule[Any]) -> "Axes":
+def _fill(figure: "Figure", instance: IntegerInstance, schedule: Schedule[Any]) -> "Axes":
     """Size the figure so that a pixel of the scene is a pixel of the axes. More bars get more width."""
     from crosscheck.drawing.figure import LITERAL, PIXELS_PER_INCH, draw, legend_columns
 
@@ -87,10 +87,10 @@ def _fill(figure: "Figure", instance: Instance, schedule: Schedule[Any]) -> "Axe
     return ax
 
 
-def _chart(instance: Instance, schedule: Schedule[Any]) -> Chart:
+def _chart(instance: IntegerInstance, schedule: Schedule[Any]) -> Chart:
     """Rows that the problem cannot make sense of, such as those of unknown jobs, are drawn bare."""
     try:
-        return kit_for(instance.problem).chart(instance, schedule)
+        return profile_of(instance.problem).chart(instance, schedule)
     except Exception:
         try:
             evaluate(instance, schedule)
@@ -99,5 +99,5 @@ def _chart(instance: Instance, schedule: Schedule[Any]) -> Chart:
         raise
 
 
-def _title(instance: Instance) -> str:
+def _title(instance: IntegerInstance) -> str:
     return f"{shortened(instance.name, 400)} ({instance.problem})" if instance.name else instance.problem

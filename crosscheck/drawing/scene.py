@@ -4,13 +4,13 @@ from collections import defaultdict
 from heapq import heappop, heappush
 
 from crosscheck.drawing.axis import Axis
+from crosscheck.drawing.chart import Bar, Chart
 from crosscheck.drawing.lettering import FONT_SIZE, LETTER_WIDTH, shortened, text_width
 from crosscheck.drawing.shapes import INK, MARKS, SERIES, SETUP, STRIP, Box, Label, Line, Scene
-from crosscheck.problems.kit import Bar, Chart
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 
-def scene_of(instance: Instance, chart: Chart, width: float) -> Scene:
+def scene_of(instance: IntegerInstance, chart: Chart, width: float) -> Scene:
     scene = Scene(Axis.around(chart, width))
     series = dict.fromkeys(bar.series for bar in chart.bars if bar.kind == "job")
     shades = {name: SERIES[index % len(SERIES)] for index, name in enumerate(series)}
@@ -100,7 +100,7 @@ def _add_instants(
             free = centre + half + 4
 
 
-def _add_marks(scene: Scene, instance: Instance, chart: Chart) -> None:
+def _add_marks(scene: Scene, instance: IntegerInstance, chart: Chart) -> None:
     """Each kind has a row below the lanes. A lone mark, or a few deliveries, also cross the lanes."""
     axis = scene.axis
     for kind, colour in MARKS.items():

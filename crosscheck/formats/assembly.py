@@ -12,16 +12,16 @@ from crosscheck.formats.cost_functions import tabulate
 from crosscheck.formats.exact import Number, places_needed, places_of, shifted
 from crosscheck.formats.layout import Field, Layer, layers_of
 from crosscheck.formats.messages import shown
-from sched_problems import Instance, Units
+from sched_problems import IntegerInstance, Units
 from sched_problems.quantities import Quantity
 
 
 def assemble(
-    instance_type: type[Instance],
+    instance_type: type[IntegerInstance],
     depths: Sequence[Entries],
     advice: Callable[[str], str],
     extra_times: Sequence[Number] = (),
-) -> Instance:
+) -> IntegerInstance:
     """`depths` has the entries of each layer, and is used up. `advice` says how to supply a missing field."""
     layers = layers_of(instance_type)
     for layer, entries, above in zip(layers, depths, [None, *depths]):
@@ -34,7 +34,7 @@ def assemble(
             if field.kind == "steps" and any(map(callable, entries.columns[name])):
                 tabulate(entries, name, extra_times)
     units = _units(layers, depths)
-    instance: Instance = _build(layers, depths, units)
+    instance: IntegerInstance = _build(layers, depths, units)
     if fault := instance.fault():
         index, cause = fault
         place = depths[0].place(0, None) if index is None else depths[-1].place(index, None)

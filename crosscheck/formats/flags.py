@@ -9,11 +9,11 @@ from crosscheck.formats.exact import BadValue
 from crosscheck.formats.layout import layers_of
 from crosscheck.formats.messages import flag
 from crosscheck.formats.tables.cells import cell_value
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 
 def flag_values(
-    instance_type: type[Instance], fields: Mapping[str, str], decimal: str | None
+    instance_type: type[IntegerInstance], fields: Mapping[str, str], decimal: str | None
 ) -> dict[str, Any]:
     """Checked here, so that a message names the flag and not the file. `null` gives None."""
     accepted = layers_of(instance_type)[0].accepted

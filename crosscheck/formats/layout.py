@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from msgspec import Struct, structs
 
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 from sched_problems.fields import field_types
 from sched_problems.quantities import Quantity
 
@@ -69,7 +69,7 @@ def _field(info: structs.FieldInfo, hint: Any) -> Field:
 def layers_of(struct_type: type[Struct]) -> tuple[Layer, ...]:
     """From the type itself down to its jobs or families."""
     own = dict(fields_of(struct_type))
-    if issubclass(struct_type, Instance):
+    if issubclass(struct_type, IntegerInstance):
         own = {"name": NAME, **own}
     child = next((field for field in own.values() if field.kind == "list"), None)
     if child is None:

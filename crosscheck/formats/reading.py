@@ -8,16 +8,16 @@ from crosscheck.errors import InputError
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.files import name_of
 from crosscheck.formats.flags import flag_values
+from crosscheck.formats.instances import parse_instance, type_named
 from crosscheck.formats.json_text import loads
 from crosscheck.formats.layout import layers_of
 from crosscheck.formats.messages import flag, shown, suggestion
 from crosscheck.formats.options import DEFAULTS, Note, ReadOptions, ignore
 from crosscheck.formats.public import PUBLIC_FORMATS, Numbers
-from crosscheck.formats.records import parse_instance, type_named
 from crosscheck.formats.sources import read_content, read_text
 from crosscheck.formats.tables.instances import table_instance
 from crosscheck.formats.tables.table import Table
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 
 __all__ = ["FORMATS", "ReadOptions", "ignore", "read_instances", "read_json"]
 
@@ -28,7 +28,7 @@ ItemT = TypeVar("ItemT")
 
 def read_instances(
     source: str | Path, options: ReadOptions = DEFAULTS, note: Note = ignore
-) -> list[Instance]:
+) -> list[IntegerInstance]:
     """At least one instance. The source "-" is standard input."""
     _require_sensible(options)
     collecting = gc.isenabled()
@@ -40,7 +40,7 @@ def read_instances(
             gc.enable()
 
 
-def _read(source: str | Path, options: ReadOptions, note: Note) -> list[Instance]:
+def _read(source: str | Path, options: ReadOptions, note: Note) -> list[IntegerInstance]:
     where = name_of(source)
     content = (
         _public_records(source, options, note)
@@ -94,7 +94,7 @@ def _picked(items: list[ItemT], options: ReadOptions, where: str) -> list[ItemT]
     return [items[options.instance - 1]]
 
 
-def _instance(record: Any, where: str, options: ReadOptions, note: Note) -> Instance:
+def _instance(record: Any, where: str, options: ReadOptions, note: Note) -> IntegerInstance:
     if not options.fields or not isinstance(record, dict):
         return parse_instance(record, where)
     problem = options.fields.get("problem", record.get("problem"))

@@ -10,32 +10,32 @@ from typing import Any
 
 from crosscheck.formats.escaping import spreadsheet
 from crosscheck.formats.exact import Number, places_of, unscaled_text
+from crosscheck.formats.instances import struct_records
 from crosscheck.formats.json_text import dumps
 from crosscheck.formats.layout import fields_of
-from crosscheck.formats.records import struct_records
-from sched_problems import Instance, Result, Schedule, problem_of
+from sched_problems import CheckedAnswer, IntegerInstance, Schedule, problem_of
 from sched_problems.instance import unscaled
 
 
-def objective_number(instance: Instance, value: int) -> Number:
+def objective_number(instance: IntegerInstance, value: int) -> Number:
     time_power, weight_power = instance.objective_powers
     return unscaled(value, time_power * instance.units.time + weight_power * instance.units.weight)
 
 
-def time_number(instance: Instance, value: int) -> Number:
+def time_number(instance: IntegerInstance, value: int) -> Number:
     return unscaled(value, instance.units.time)
 
 
-def schedule_records(instance: Instance, schedule: Schedule[Any]) -> list[dict[str, Any]]:
+def schedule_records(instance: IntegerInstance, schedule: Schedule[Any]) -> list[dict[str, Any]]:
     return struct_records(schedule.rows, instance.units)
 
 
-def result_record(instance: Instance, result: Result) -> dict[str, Any]:
+def result_record(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]:
     rows = None if result.schedule is None else schedule_records(instance, result.schedule)
     return {**_summary(instance, result), "schedule": rows}
 
 
-def result_line(instance: Instance, result: Result) -> str:
+def result_line(instance: IntegerInstance, result: CheckedAnswer) -> str:
     """`dumps(result_record(...))`, without building an object for each row."""
     if result.schedule is None:
         return dumps(result_record(instance, result))
@@ -48,7 +48,7 @@ def result_line(instance: Instance, result: Result) -> str:
     return "".join([*pieces, "]}"])
 
 
-def schedule_csv(pairs: Sequence[tuple[Instance, Result]]) -> str:
+def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
     """One table. With several results, the columns `instance` (from 1) and `name` tell them apart."""
     header = dict.fromkeys(["instance", "name"] if len(pairs) > 1 else [])
     for instance, _ in pairs:
@@ -67,7 +67,7 @@ def schedule_csv(pairs: Sequence[tuple[Instance, Result]]) -> str:
     return text.getvalue()
 
 
-def _summary(instance: Instance, result: Result) -> dict[str, Any]:
+def _summary(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]:
     objective, bound = result.objective, result.lower_bound
     gap = None
     if objective is not None and bound is not None:
@@ -90,7 +90,7 @@ def _summary(instance: Instance, result: Result) -> dict[str, Any]:
 
 
 def _text_columns(
-    instance: Instance, schedule: Schedule[Any], quote: Callable[[str], str]
+    instance: IntegerInstance, schedule: Schedule[Any], quote: Callable[[str], str]
 ) -> dict[str, Iterator[Any]]:
     columns: dict[str, Iterator[Any]] = {}
     for name, field in fields_of(problem_of(instance).row_type).items():

@@ -12,21 +12,21 @@ from crosscheck.formats.assembly import scaled_column
 from crosscheck.formats.columns import Entries, as_list, checked, first_absent
 from crosscheck.formats.exact import Number, places_needed, shifted
 from crosscheck.formats.files import name_of
+from crosscheck.formats.instances import entries_of, json_place, require_objects
 from crosscheck.formats.layout import fields_of
 from crosscheck.formats.messages import shown
 from crosscheck.formats.options import DEFAULTS, Note, ReadOptions, ignore
-from crosscheck.formats.records import entries_of, json_place, require_objects
 from crosscheck.formats.sources import read_content
 from crosscheck.formats.tables.schedules import DUE_DATE, open_fields, schedule_entries
 from crosscheck.formats.tables.table import Table
-from sched_problems import Instance, Schedule, problem_of
+from sched_problems import IntegerInstance, Schedule, problem_of
 from sched_problems.fields import scaled
 from sched_problems.quantities import Quantity
 
 
 def parse_schedule(
-    instance: Instance, record: Any, where: str = "schedule"
-) -> tuple[Instance, Schedule[Any]]:
+    instance: IntegerInstance, record: Any, where: str = "schedule"
+) -> tuple[IntegerInstance, Schedule[Any]]:
     """From a result object or a list of rows. The instance comes back in units fine enough for both."""
     result = record if isinstance(record, Mapping) else {"schedule": record}
     if result.get("problem") not in (None, instance.problem):
@@ -45,10 +45,10 @@ def parse_schedule(
 
 def read_schedule(
     path: str | Path,
-    instance: Instance,
+    instance: IntegerInstance,
     options: ReadOptions = DEFAULTS,
     note: Note = ignore,
-) -> tuple[Instance, Schedule[Any]]:
+) -> tuple[IntegerInstance, Schedule[Any]]:
     """From a result file or a table. `options.format` describes the instance's file, and is not used."""
     content = read_content(path, structs.replace(options, format=None), note)
     if not isinstance(content, Table):
@@ -64,7 +64,7 @@ def _time_order(row: Any) -> tuple[int, ...]:
 
 
 def _result_for(
-    instance: Instance, results: list[tuple[str, Any]], position: int | None, where: str
+    instance: IntegerInstance, results: list[tuple[str, Any]], position: int | None, where: str
 ) -> tuple[str, Any]:
     named = [pair for pair in results if isinstance(pair[1], dict) and pair[1].get("name") == instance.name]
     if len(results) == 1 or (instance.name and len(named) == 1):
@@ -74,7 +74,9 @@ def _result_for(
     return results[position - 1]
 
 
-def _built(instance: Instance, entries: Entries, due_date: Number | None) -> tuple[Instance, Schedule[Any]]:
+def _built(
+    instance: IntegerInstance, entries: Entries, due_date: Number | None
+) -> tuple[IntegerInstance, Schedule[Any]]:
     row_type = problem_of(instance).row_type
     fields = fields_of(row_type)
     columns = {name: checked(entries, field, signed=True) for name, field in fields.items()}

@@ -4,8 +4,8 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+from crosscheck.formats.instances import REMARKS
 from crosscheck.formats.layout import Field, Layer, layers_of
-from crosscheck.formats.records import REMARKS
 from sched_problems import PROBLEMS
 from sched_problems.quantities import Quantity
 

@@ -12,18 +12,18 @@ from typing import Any
 from msgspec import structs
 
 from crosscheck.errors import InputError
+from crosscheck.formats.instances import instance_record
 from crosscheck.formats.json_text import dumps, loads
-from crosscheck.formats.records import instance_record
 from crosscheck.formats.schedules import parse_schedule
 from crosscheck.outside.program import Program
 from crosscheck.running.attempt import Attempt, checked
 from crosscheck.running.child import Failed, TimedOut, child_for, last_words
-from sched_problems import Answer, Instance
+from sched_problems import Answer, IntegerInstance
 
 LONGEST_LINE = 16 << 20
 
 
-def ask(program: Program, instance: Instance, time_limit: float) -> Attempt:
+def ask(program: Program, instance: IntegerInstance, time_limit: float) -> Attempt:
     """The program runs under a child of ours, so that ending the child ends all that the program started."""
     child = child_for("outside")
     question = dumps(instance_record(structs.replace(instance, name=None)))
@@ -46,7 +46,7 @@ def ask(program: Program, instance: Instance, time_limit: float) -> Attempt:
         return Attempt(method=program.label, fault="crash", detail=detail)
 
 
-def _read(program: Program, instance: Instance, line: str, seconds: float) -> Attempt:
+def _read(program: Program, instance: IntegerInstance, line: str, seconds: float) -> Attempt:
     try:
         record = loads(line, "line")
     except InputError:

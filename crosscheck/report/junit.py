@@ -2,10 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from crosscheck.findings.report import Report
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.json_text import dumps
 from crosscheck.report import wording
-from crosscheck.report.records import Report
 
 
 def junit(report: Report) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from textwrap import indent
 
-from crosscheck.campaign.outcome import Record, Witness
+from crosscheck.findings.claims import ClaimReport
+from crosscheck.findings.outcome import Record, Witness
+from crosscheck.findings.report import Case, Report
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.json_text import dumps
 from crosscheck.report import wording
-from crosscheck.report.records import Case, ClaimReport, Report
 from crosscheck.report.sketch import as_text
 
 LONGEST_INSTANCE = 2000

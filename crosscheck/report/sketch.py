@@ -2,18 +2,18 @@
 
 from typing import Any
 
-from crosscheck.campaign.outcome import Record, Witness
+from crosscheck.findings.outcome import Record, Witness
 from crosscheck.formats.escaping import printable
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.schedules import parse_schedule
-from crosscheck.problems import kit_for
-from sched_problems import Instance, Schedule
+from crosscheck.problems.catalogue import profile_of
+from sched_problems import IntegerInstance, Schedule
 
 WIDTH = 48
 MOST_BARS = 24
 
 
-def _parsed(record: Record, answer: Witness) -> tuple[Instance, Schedule[Any]]:
+def _parsed(record: Record, answer: Witness) -> tuple[IntegerInstance, Schedule[Any]]:
     result = {"schedule": answer.schedule, "due_date": answer.due_date}
     return parse_schedule(parse_instance(record), result, answer.method)
 
@@ -32,7 +32,7 @@ def as_text(record: Record, answer: Witness) -> str:
     """A line for each job or setup, then one for each kind of mark."""
     try:
         instance, schedule = _parsed(record, answer)
-        chart = kit_for(instance.problem).chart(instance, schedule)
+        chart = profile_of(instance.problem).chart(instance, schedule)
     except (ValueError, LookupError):
         return "\n".join(printable(str(row)) for row in (answer.schedule or [])[:MOST_BARS])
     times = [

@@ -4,8 +4,9 @@ import statistics
 from collections import Counter
 from collections.abc import Sequence
 
-from crosscheck.campaign.outcome import Witness
-from crosscheck.report.records import Case, CheckReport, ClaimReport, Discrepancy, Gaps, Report
+from crosscheck.findings.claims import ClaimReport
+from crosscheck.findings.outcome import Witness
+from crosscheck.findings.report import Case, CheckReport, Discrepancy, Gaps, Report
 
 GAP_BANDS = (("optimal", 0.0), ("up to 1%", 0.01), ("to 5%", 0.05), ("to 20%", 0.2), ("more", float("inf")))
 ENGINES = {"cpsat": "CP-SAT", "mip": "MIP", "exhaustive": "Exhaustive"}

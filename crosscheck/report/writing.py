@@ -8,13 +8,14 @@ from typing import Any
 
 import msgspec
 
-from crosscheck.campaign.check import Check
-from crosscheck.campaign.outcome import Record
+from crosscheck.checking.check import Check
 from crosscheck.errors import InputError
+from crosscheck.findings.claims import ClaimReport
+from crosscheck.findings.outcome import Record
+from crosscheck.findings.report import Report
 from crosscheck.formats.files import write_atomically
 from crosscheck.formats.json_text import dumps
 from crosscheck.report.junit import junit
-from crosscheck.report.records import ClaimReport, Report
 from crosscheck.report.rendering import render
 
 COUNTEREXAMPLES = "counterexamples"

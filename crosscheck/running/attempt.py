@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from sched_problems import Answer, InfeasibleSchedule, Instance, Schedule, Status, evaluate
+from sched_problems import Answer, InfeasibleSchedule, IntegerInstance, Schedule, Status, evaluate
 
 Fault = Literal["crash", "infeasible schedule", "misreported value"]
 
@@ -34,7 +34,7 @@ class Attempt(Struct, frozen=True, kw_only=True):
         return self.fault is None and self.status in ("optimal", "infeasible")
 
 
-def checked(method: str, instance: Instance, answer: Answer, seconds: float) -> Attempt:
+def checked(method: str, instance: IntegerInstance, answer: Answer, seconds: float) -> Attempt:
     cost, detail = None, answer.reason or ""
     fault: Fault | None = None
     if answer.schedule is not None:

@@ -8,12 +8,12 @@ from crosscheck.running.attempt import Attempt, checked
 from crosscheck.running.child import Child, Failed, TimedOut, child_for
 from crosscheck.running.serve import off_the_clock, tell_parent
 from dp_solvers import compiling
-from sched_problems import Answer, Instance, Method, Options
+from sched_problems import Answer, IntegerInstance, Method, Options
 
 Note = Callable[[str], None]
 
 
-def attempt(method: Method, instance: Instance, options: Options, note: Note | None = None) -> Attempt:
+def attempt(method: Method, instance: IntegerInstance, options: Options, note: Note | None = None) -> Attempt:
     """Run in a child process."""
     limit = options.time_limit
     # An anytime method watches the clock itself, and is ended only if it overstays.
@@ -29,7 +29,7 @@ def attempt(method: Method, instance: Instance, options: Options, note: Note | N
     return checked(method.name, instance, answer, seconds)
 
 
-def attempt_each(method: Method, instances: Sequence[Instance], options: Options) -> Iterator[Attempt]:
+def attempt_each(method: Method, instances: Sequence[IntegerInstance], options: Options) -> Iterator[Attempt]:
     """Many quick runs in one exchange with the child. If it fails, they are made singly, to find which."""
     try:
         runs = _child(method).call(_run_each, method.name, instances, options, timeout=options.time_limit)
@@ -43,7 +43,9 @@ def _child(method: Method) -> Child:
     return child_for("kernels" if method.engine == "native" else "models")
 
 
-def attempt_here(method: Method, instance: Instance, options: Options, note: Note | None = None) -> Attempt:
+def attempt_here(
+    method: Method, instance: IntegerInstance, options: Options, note: Note | None = None
+) -> Attempt:
     """Run in this process, which saves copying the instance. Nothing can stop the method midway."""
     try:
         answer, seconds = _run(method, instance, options, note, lambda running: None)
@@ -52,7 +54,7 @@ def attempt_here(method: Method, instance: Instance, options: Options, note: Not
     return checked(method.name, instance, answer, seconds)
 
 
-def _run_named(name: str, instance: Instance, options: Options) -> tuple[Answer, float]:
+def _run_named(name: str, instance: IntegerInstance, options: Options) -> tuple[Answer, float]:
     return _run_each(name, [instance], options)[0]
 
 
@@ -63,14 +65,20 @@ def _loaded(name: str) -> Method:
     return method_named(name)
 
 
-def _run_each(name: str, instances: Sequence[Instance], options: Options) -> list[tuple[Answer, float]]:
+def _run_each(
+    name: str, instances: Sequence[IntegerInstance], options: Options
+) -> list[tuple[Answer, float]]:
     method = _loaded(name)
     note, set_clock = partial(tell_parent, "note"), partial(tell_parent, "clock")
     return [_run(method, instance, options, note, set_clock) for instance in instances]
 
 
 def _run(
-    method: Method, instance: Instance, options: Options, note: Note | None, set_clock: Callable[[bool], None]
+    method: Method,
+    instance: IntegerInstance,
+    options: Options,
+    note: Note | None,
+    set_clock: Callable[[bool], None],
 ) -> tuple[Answer, float]:
     announced = False
 

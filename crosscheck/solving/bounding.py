@@ -7,11 +7,11 @@ from crosscheck.running.supervised import Note
 from crosscheck.solving.choice import prospects_of, ranked, requested
 from crosscheck.solving.dispatch import dispatch
 from dp_solvers.relaxation import relaxations_of
-from sched_problems import Instance, Options
+from sched_problems import IntegerInstance, Options
 
 
 def relaxed_bound(
-    instance: Instance, seconds: float, memory_limit: float, note: Note | None = None
+    instance: IntegerInstance, seconds: float, memory_limit: float, note: Note | None = None
 ) -> Attempt:
     """An attempt with no schedule. It has a bound if one above the simple bound is found in that time."""
     best, bound, spent = Attempt(method="a relaxation"), instance.simple_bound(), 0.0

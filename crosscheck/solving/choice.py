@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from crosscheck.errors import InputError
 from crosscheck.registry import method_named, methods_for
-from sched_problems import Instance, Method
+from sched_problems import IntegerInstance, Method
 from sched_problems.method import Rule
 
 DEFAULT_MEMORY_LIMIT = 4e9
@@ -26,7 +26,7 @@ class Prospect(Struct, frozen=True):
 
 
 def prospects_of(
-    methods: Iterable[Method], instance: Instance, memory_limit: float = DEFAULT_MEMORY_LIMIT
+    methods: Iterable[Method], instance: IntegerInstance, memory_limit: float = DEFAULT_MEMORY_LIMIT
 ) -> list[Prospect]:
     asked: dict[Rule, str | None] = {}
     return [prospect(method, instance, memory_limit, asked) for method in methods]
@@ -34,7 +34,7 @@ def prospects_of(
 
 def prospect(
     method: Method,
-    instance: Instance,
+    instance: IntegerInstance,
     memory_limit: float = DEFAULT_MEMORY_LIMIT,
     asked: dict[Rule, str | None] | None = None,
 ) -> Prospect:

@@ -6,13 +6,13 @@ from msgspec import structs
 
 from crosscheck.errors import InputError, MethodFault
 from crosscheck.running.attempt import checked
-from sched_problems import Answer, Instance, Result, Schedule, Unsupported
+from sched_problems import Answer, CheckedAnswer, IntegerInstance, Schedule, Unsupported
 from sched_problems.release_et import ReleaseET
 
 METHOD = "release-et/min-due-date"
 
 
-def smallest_due_date(instance: Instance) -> Result:
+def smallest_due_date(instance: IntegerInstance) -> CheckedAnswer:
     """The instance's own due date is ignored. The schedule carries the one found, and is checked at it."""
     from dp_solvers.release_et.min_due_date import min_due_date
 
@@ -22,11 +22,11 @@ def smallest_due_date(instance: Instance) -> Result:
     try:
         due_date, schedule, cost = min_due_date(instance)
     except Unsupported as refusal:
-        return Result(status="unsupported", method=METHOD, reason=str(refusal))
+        return CheckedAnswer(status="unsupported", method=METHOD, reason=str(refusal))
     made = checked(METHOD, structs.replace(instance, due_date=due_date), Answer.optimal(schedule, cost), 0.0)
     if made.fault:
         raise MethodFault(f"{METHOD} is at fault ({made.fault}): {made.detail}")
-    return Result(
+    return CheckedAnswer(
         status="optimal",
         method=METHOD,
         seconds=time.perf_counter() - began,

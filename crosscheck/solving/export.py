@@ -7,13 +7,13 @@ from pathlib import Path
 from crosscheck.errors import InputError
 from crosscheck.running.child import Failed, child_for
 from crosscheck.solving.choice import prospect, requested
-from sched_problems import Instance, Unsupported
+from sched_problems import IntegerInstance, Unsupported
 
 FORMS = {"lp": "mip", "mps": "mip", "cpsat": "cpsat"}
 """Each form, and the engine whose models can take it."""
 
 
-def exported(instance: Instance, form: str, name: str | None = None) -> str:
+def exported(instance: IntegerInstance, form: str, name: str | None = None) -> str:
     method, *others = requested(name or FORMS[form], instance.problem)
     if others or (method.engine, method.problem) != (FORMS[form], instance.problem):
         raise InputError(f"--method: {name} is not a {FORMS[form]} model of {instance.problem}")
@@ -25,7 +25,7 @@ def exported(instance: Instance, form: str, name: str | None = None) -> str:
         raise Unsupported(f"{method.name}: {failure}") from None
 
 
-def _text(module: str, instance: Instance, form: str) -> str:
+def _text(module: str, instance: IntegerInstance, form: str) -> str:
     formulation = import_module(module).formulate(instance, None)
     if form == "cpsat":
         return str(formulation.text())

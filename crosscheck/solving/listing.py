@@ -4,7 +4,7 @@ from typing import Any
 
 from crosscheck.registry import all_methods, methods_for, require_problem
 from crosscheck.solving.choice import prospects_of, ranked
-from sched_problems import Instance, Method
+from sched_problems import IntegerInstance, Method
 
 FIELDS = ("name", "problem", "kind", "source", "complexity", "domain", "assumes")
 
@@ -19,7 +19,7 @@ def catalogue(problem: str | None = None) -> list[dict[str, Any]]:
     ]
 
 
-def applicability(instance: Instance) -> list[dict[str, Any]]:
+def applicability(instance: IntegerInstance) -> list[dict[str, Any]]:
     prospects = prospects_of(methods_for(instance.problem), instance)
     chosen = ranked([candidate for candidate in prospects if candidate.method.is_exact], None)[:1]
     return [

@@ -10,14 +10,14 @@ from crosscheck.running.supervised import Note
 from crosscheck.solving.bounding import relaxed_bound
 from crosscheck.solving.choice import DEFAULT_MEMORY_LIMIT, Prospect, prospects_of, ranked, requested, why
 from crosscheck.solving.dispatch import BRIEF_SECONDS, dispatch
-from sched_problems import Instance, Options, Result, Status
+from sched_problems import CheckedAnswer, IntegerInstance, Options, Status
 
 MOST_BOUNDING_SECONDS = 5.0
 LONG_SECONDS = 60.0
 
 
 def solve(
-    instance: Instance,
+    instance: IntegerInstance,
     method: str = "auto",
     *,
     time_limit: float | None = None,
@@ -25,14 +25,14 @@ def solve(
     memory_limit: float = DEFAULT_MEMORY_LIMIT,
     mip_solver: str = "HiGHS",
     note: Note | None = None,
-) -> Result:
+) -> CheckedAnswer:
     """Only `auto` and `dp` move on to another method, and only when one leaves the instance unsettled."""
     prospects = prospects_of(requested(method, instance.problem), instance, memory_limit)
     candidates = ranked(prospects, time_limit)
     if not candidates and method != "auto":
         refusals = "; ".join(f"{refused.method.name}: {refused.refusal}" for refused in prospects)
         name = prospects[0].method.name if len(prospects) == 1 else method
-        return Result(status="unsupported", method=name, reason=refusals)
+        return CheckedAnswer(status="unsupported", method=name, reason=refusals)
     work = _Work(instance, time_limit, threads or cores(), memory_limit, mip_solver, note)
     if method in ("auto", "dp"):
         work.remarks.append(why(candidates[0], prospects) if candidates else "no exact method can hold it")
@@ -58,7 +58,7 @@ class _Work:
 
     def __init__(
         self,
-        instance: Instance,
+        instance: IntegerInstance,
         time_limit: float | None,
         threads: int,
         memory_limit: float,
@@ -145,7 +145,7 @@ class _Work:
             if made.status == "infeasible" or (made.lower_bound is not None and made.lower_bound > best.cost):
                 raise MethodFault(f"{made.method} rules out a valid schedule that {best.method} found")
 
-    def result(self, chosen: str) -> Result:
+    def result(self, chosen: str) -> CheckedAnswer:
         best = self.best()
         status: Status = "unknown"
         if best is not None:
@@ -160,7 +160,7 @@ class _Work:
         proved = any(made.settles for made in self.attempts)
         if self.relaxed and self.relaxed.lower_bound == self.lower_bound() and not proved:
             self.remarks.append(f"the bound is from {self.relaxed.method}")
-        return Result(
+        return CheckedAnswer(
             status=status,
             method=source.method if source else chosen,
             seconds=sum(made.seconds for made in self.attempts),

@@ -3,7 +3,7 @@
 from dp_solvers.batch_delivery.layout import largest_batch, rates, room
 from sched_problems import Estimate, Method
 from sched_problems.batch_delivery import BatchDelivery
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.weights import common_weights
 
 PAPER = "Herrmann and Lee (1993)"
@@ -100,7 +100,7 @@ METHODS = (
         source=f"{PAPER}, Algorithms 1a and 1b, repaired",
         complexity="O(m n^2 P d) for m distinct processing times",
         domain="common weights with alpha <= beta; any due date, or an open one",
-        rules=(*_PAPER_CASE, fits_64_bits),
+        rules=(*_PAPER_CASE, why_not_64_bit),
         estimate=_a1_estimate,
     ),
     Method(
@@ -110,7 +110,7 @@ METHODS = (
         source="Algorithms 1a and 1b, with each batch's size in place of its length",
         complexity="O(m n B^2 d) for m distinct processing times and batches of at most B jobs",
         domain="common weights with alpha <= beta; any due date, or an open one",
-        rules=(*_PAPER_CASE, fits_64_bits),
+        rules=(*_PAPER_CASE, why_not_64_bit),
         estimate=_sized_estimate,
     ),
     Method(
@@ -120,7 +120,7 @@ METHODS = (
         source="Positional weights, with a recurrence over the batch sizes",
         complexity="O(n log n + n B^2) for batches of at most B jobs",
         domain="common weights with alpha <= beta; an open due date, or one of at least P",
-        rules=(*_PAPER_CASE, _loose_due_date, fits_64_bits),
+        rules=(*_PAPER_CASE, _loose_due_date, why_not_64_bit),
         estimate=_positional_estimate,
     ),
     Method(
@@ -130,7 +130,7 @@ METHODS = (
         source=f"{PAPER}, Algorithms 2a and 2b, with the lot sizing of Section 5",
         complexity="O(n)",
         domain="equal processing times and common weights",
-        rules=(_free_sequence, _common_weights, _equal_times, fits_64_bits),
+        rules=(_free_sequence, _common_weights, _equal_times, why_not_64_bit),
         estimate=_linear_estimate,
     ),
     Method(
@@ -140,7 +140,7 @@ METHODS = (
         source=f"{PAPER}, Algorithm 3, with the lot sizing of Section 5",
         complexity="O(n log n)",
         domain="no earliness penalty and a common tardiness weight",
-        rules=(_free_sequence, _common_weights, _no_earliness, fits_64_bits),
+        rules=(_free_sequence, _common_weights, _no_earliness, why_not_64_bit),
         estimate=_linear_estimate,
     ),
     Method(
@@ -150,7 +150,7 @@ METHODS = (
         source=f"{PAPER}, Section 5",
         complexity="O(n)",
         domain="a fixed sequence; any weights; any due date, or an open one",
-        rules=(_fixed_sequence, fits_64_bits),
+        rules=(_fixed_sequence, why_not_64_bit),
         estimate=_linear_estimate,
     ),
     Method(

@@ -57,7 +57,7 @@ def one_job_at_a_time(instance: BatchMachine) -> str | None:
 
 
 def times_fit_64_bits(instance: BatchMachine) -> str | None:
-    """For kernels that only add and compare times, and so need less room than `fits_64_bits` asks."""
+    """For kernels that only add and compare times, and so need less room than `why_not_64_bit` asks."""
     if instance.horizon + max(job.due_date or 0 for job in instance.jobs) >= 2**58:
         return "its times could overflow 64-bit integers"
     return None

@@ -2,7 +2,7 @@
 
 from math import gcd, isqrt
 
-from dp_solvers.group_et.domains import equal_within_groups
+from dp_solvers.group_et.rules import equal_within_groups
 from sched_problems import Estimate
 from sched_problems.group_et import GroupET
 

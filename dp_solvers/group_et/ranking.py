@@ -14,7 +14,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from dp_solvers.group_et.domains import weight_ratio
+from dp_solvers.group_et.rules import weight_ratio
 from dp_solvers.kernel import INFINITY, Ints, ints
 from dp_solvers.ordering import by_ratio
 from sched_problems import Schedule

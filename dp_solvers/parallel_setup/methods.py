@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from dp_solvers.parallel_setup import estimates
 from sched_problems import Estimate, Method
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.parallel_setup import ParallelSetup
 
 PAPER = "Identical jobs with setup times on parallel machines"
@@ -38,7 +38,7 @@ def _fits_the_table(instance: ParallelSetup) -> str | None:
     setups = sum(family.setup_time * min(instance.machines, family.job_count) for family in instance.families)
     if jobs * (jobs + setups) >= 2**60:
         return "its costs could overflow 64-bit integers"
-    return fits_64_bits(instance)
+    return why_not_64_bit(instance)
 
 
 def app_ratio(instance: ParallelSetup) -> Fraction:

@@ -1,7 +1,7 @@
 """The records of the `release-et` algorithms."""
 
 from sched_problems import Estimate, Method
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.release_et import ReleaseET
 from sched_problems.weights import common_weights
 
@@ -41,7 +41,7 @@ METHODS = (
         source=f"{PAPER}, Algorithm 1",
         complexity="O(n log n)",
         domain="unit processing times, common weights",
-        rules=(_has_unit_times, has_common_weights, fits_64_bits),
+        rules=(_has_unit_times, has_common_weights, why_not_64_bit),
         estimate=lambda instance: Estimate(2e-5 + 6e-7 * instance.job_count, 300 * instance.job_count),
     ),
     Method(
@@ -51,7 +51,7 @@ METHODS = (
         source=f"{PAPER}, Section 3, repaired",
         complexity="O(n log n)",
         domain="common weights, a non-restrictive due date",
-        rules=(has_common_weights, fits_64_bits, _is_non_restrictive),
+        rules=(has_common_weights, why_not_64_bit, _is_non_restrictive),
         estimate=lambda instance: Estimate(3e-5 + 8e-7 * instance.job_count, 350 * instance.job_count),
     ),
     Method(

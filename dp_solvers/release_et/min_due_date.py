@@ -37,7 +37,7 @@ from dp_solvers.kernel import INFINITY, Ints, kernel
 from dp_solvers.release_et.arrays import column, earliest_ends, schedule_of
 from dp_solvers.release_et.methods import has_common_weights
 from sched_problems import Schedule, Unsupported
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.release_et import Job, ReleaseET, Row
 
 Plan = tuple[int, Ints, Ints, int]
@@ -47,7 +47,7 @@ Plan = tuple[int, Ints, Ints, int]
 def min_due_date(instance: ReleaseET) -> tuple[int, Schedule[Row], int]:
     """The due date, a schedule for it, and that schedule's cost. The instance's own due date is ignored."""
     released = structs.replace(instance, due_date=max(job.release_date for job in instance.jobs))
-    if reason := has_common_weights(instance) or fits_64_bits(released):
+    if reason := has_common_weights(instance) or why_not_64_bit(released):
         raise Unsupported(reason)
     lengths, (due_date, sequence, ends, cost) = plan_for(instance.jobs)
     return due_date, schedule_of(instance.jobs, sequence, ends - lengths[sequence], ends), cost

@@ -4,7 +4,7 @@ from models.batch_delivery.horizon import window
 from models.limits import at_most_jobs, fits_floats, model_fits
 from sched_problems import Estimate, Method
 from sched_problems.batch_delivery import BatchDelivery
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 
 LONGEST_MIP_SPAN = 10**5
 """A row is switched off by up to four binaries times the span, and a solver lets each be 1e-6 out."""
@@ -47,7 +47,7 @@ METHODS = (
         source="The definition, with intervals",
         complexity="exponential",
         domain="any instance",
-        rules=(fits_64_bits, model_fits(lambda instance: 15 * instance.job_count**2)),
+        rules=(why_not_64_bit, model_fits(lambda instance: 15 * instance.job_count**2)),
         estimate=lambda i: Estimate(_search_seconds(i, 2e-6, 6.0), 3e3 * i.job_count**2),
         anytime=True,
     ),

@@ -4,7 +4,7 @@ from models.batch_machine.horizon import most_moments
 from models.limits import at_most_jobs, fits_floats, model_fits
 from sched_problems import Estimate, Method
 from sched_problems.batch_machine import BatchMachine
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 
 
 def _pairs(instance: BatchMachine) -> int:
@@ -75,7 +75,7 @@ METHODS = (
         source="The definition, with an optional interval for each batch",
         complexity="exponential",
         domain="any instance",
-        rules=(fits_64_bits, model_fits(_cpsat_terms)),
+        rules=(why_not_64_bit, model_fits(_cpsat_terms)),
         estimate=_cpsat_estimate,
         anytime=True,
     ),
@@ -110,7 +110,7 @@ METHODS = (
         source="Each batch is led by its first job due",
         complexity="exponential",
         domain="makespan or max-lateness with any sizes on one machine; no release dates or deadlines",
-        rules=(_jacksons_rule_holds, fits_64_bits, model_fits(_edd_terms)),
+        rules=(_jacksons_rule_holds, why_not_64_bit, model_fits(_edd_terms)),
         estimate=_edd_estimate,
         anytime=True,
         assumes="batches run in order of their earliest due dates (Jackson's rule)",

@@ -7,7 +7,7 @@ from models.group_et.network import has_layers
 from models.limits import at_most_jobs, fits_floats, model_fits
 from sched_problems import Estimate, Method
 from sched_problems.group_et import GroupET
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 
 
 def _orders(instance: GroupET) -> float:
@@ -40,7 +40,7 @@ METHODS = (
         source="The definition, with intervals",
         complexity="exponential",
         domain="any instance",
-        rules=(fits_64_bits, model_fits(lambda instance: 20 * instance.job_count)),
+        rules=(why_not_64_bit, model_fits(lambda instance: 20 * instance.job_count)),
         estimate=lambda i: Estimate(0.005 + 3e-3 * _orders(i) ** 0.6, 5e3 * i.job_count),
         anytime=True,
     ),

@@ -2,7 +2,7 @@
 
 from models.limits import fits_floats, model_fits
 from sched_problems import Estimate, Method
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.parallel_setup import ParallelSetup
 
 MOST_STEPS = 10**9
@@ -43,7 +43,7 @@ METHODS = (
         source="The definition, counting machines by family and position",
         complexity="exponential",
         domain="any instance",
-        rules=(fits_64_bits, model_fits(_cpsat_terms)),
+        rules=(why_not_64_bit, model_fits(_cpsat_terms)),
         estimate=lambda i: Estimate(0.005 + 5e-11 * _cpsat_terms(i) ** 3, 1000 * _cpsat_terms(i)),
         anytime=True,
     ),

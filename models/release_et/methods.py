@@ -5,7 +5,7 @@ import math
 from models.limits import at_most_jobs, fits_floats, model_fits
 from models.release_et.horizon import window
 from sched_problems import Estimate, Method
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 from sched_problems.release_et import ReleaseET
 
 
@@ -32,7 +32,7 @@ METHODS = (
         source="The definition, with intervals",
         complexity="exponential",
         domain="any instance",
-        rules=(fits_64_bits, model_fits(lambda instance: 15 * instance.job_count)),
+        rules=(why_not_64_bit, model_fits(lambda instance: 15 * instance.job_count)),
         estimate=lambda i: Estimate(0.005 + 1e-3 * 1.7 ** min(i.job_count, 30), 5e3 * i.job_count),
         anytime=True,
     ),

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Cost, Time, Weight
 from sched_problems.weights import total_weight
 
@@ -14,7 +14,7 @@ class Job(Struct, frozen=True, gc=False):
     tardiness_weight: Weight = 1
 
 
-class BatchDelivery(Instance, frozen=True, kw_only=True):
+class BatchDelivery(IntegerInstance, frozen=True, kw_only=True):
     """With no `due_date` the solver chooses one.
 
     With `fixed_sequence` the jobs run as listed, back to back from time 0, and only the deliveries are open.

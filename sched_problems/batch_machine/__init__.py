@@ -2,8 +2,8 @@
 
 from sched_problems.batch_machine.instance import OBJECTIVES, BatchMachine, Job, Objective
 from sched_problems.batch_machine.schedule import Row, earliest, evaluate
-from sched_problems.problem import Problem
+from sched_problems.definition import Definition
 
-PROBLEM = Problem("An oven that runs jobs together", BatchMachine, Row, evaluate)
+PROBLEM = Definition("An oven that runs jobs together", BatchMachine, Row, evaluate)
 
 __all__ = ["OBJECTIVES", "PROBLEM", "BatchMachine", "Job", "Objective", "Row", "earliest", "evaluate"]

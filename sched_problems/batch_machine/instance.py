@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Cost, Count, Size, Time, Weight
 
 Objective = Literal[
@@ -37,7 +37,7 @@ class Job(Struct, frozen=True, gc=False):
     cost: tuple[tuple[Time, Cost], ...] | None = None
 
 
-class BatchMachine(Instance, frozen=True, kw_only=True):
+class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
     problem = "batch-machine"
 
     objective: Objective

@@ -4,7 +4,7 @@ from operator import attrgetter
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Time, Weight
 from sched_problems.weights import total_weight
 
@@ -26,7 +26,7 @@ class Group(Struct, frozen=True, kw_only=True):
         return self.setup_time + sum(map(attrgetter("processing_time"), self.jobs))
 
 
-class GroupET(Instance, frozen=True, kw_only=True):
+class GroupET(IntegerInstance, frozen=True, kw_only=True):
     problem = "group-et"
 
     due_date: Time

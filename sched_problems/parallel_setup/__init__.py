@@ -1,9 +1,9 @@
 """Families of identical jobs on parallel machines."""
 
+from sched_problems.definition import Definition
 from sched_problems.parallel_setup.instance import Family, ParallelSetup
 from sched_problems.parallel_setup.schedule import Row, back_to_back, evaluate
-from sched_problems.problem import Problem
 
-PROBLEM = Problem("Families of identical jobs on parallel machines", ParallelSetup, Row, evaluate)
+PROBLEM = Definition("Families of identical jobs on parallel machines", ParallelSetup, Row, evaluate)
 
 __all__ = ["PROBLEM", "Family", "ParallelSetup", "Row", "back_to_back", "evaluate"]

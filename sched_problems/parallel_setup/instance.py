@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Count, Time
 
 
@@ -13,7 +13,7 @@ class Family(Struct, frozen=True, gc=False):
     processing_time: Time
 
 
-class ParallelSetup(Instance, frozen=True, kw_only=True):
+class ParallelSetup(IntegerInstance, frozen=True, kw_only=True):
     """Without `allow_splitting`, all the jobs of a family run in one piece on one machine."""
 
     problem = "parallel-setup"

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from sched_problems.instance import Instance
+from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Time, Weight
 from sched_problems.weights import total_weight
 
@@ -15,7 +15,7 @@ class Job(Struct, frozen=True, gc=False):
     tardiness_weight: Weight = 1
 
 
-class ReleaseET(Instance, frozen=True, kw_only=True):
+class ReleaseET(IntegerInstance, frozen=True, kw_only=True):
     problem = "release-et"
 
     due_date: Time

@@ -1,11 +1,12 @@
-"""Every problem's kit and claims."""
+"""Every problem's profile and claims."""
 
 from random import Random
 
 import pytest
 
-from crosscheck.claims.audit import audit
-from crosscheck.problems import claims_for, kit_for
+from crosscheck.audit.papers import claims_for
+from crosscheck.audit.testing import audit
+from crosscheck.problems.catalogue import profile_of
 from crosscheck.registry import method_named, references_for
 from sched_problems import PROBLEMS, InfeasibleSchedule, evaluate
 from tests.support import cost, drawn
@@ -19,20 +20,20 @@ def optimum(instance):
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_the_relations_hold_of_true_optima(problem):
-    kit, random, relaxed, moves = kit_for(problem), Random(0), 0, 0
+    profile, random, relaxed, moves = profile_of(problem), Random(0), 0, 0
     for instance in [
-        i for domain in (kit.general, *kit.domains.values()) for i in drawn(domain, 12, max_jobs=5)
+        i for domain in (profile.general, *profile.domains.values()) for i in drawn(domain, 12, max_jobs=5)
     ]:
         best = method_named(f"{problem}/exhaustive").run(instance)
-        assert set(kit.features(instance, best.schedule).values()) <= {True, False}
-        assert all(optimum(other) == best.value for other in kit.restate(instance)), instance
+        assert set(profile.features(instance, best.schedule).values()) <= {True, False}
+        assert all(optimum(other) == best.value for other in profile.restate(instance)), instance
         if best.schedule is None:
             continue
-        assert kit.chart(instance, best.schedule).bars
-        for change, variant in kit.relax(instance, random):
+        assert profile.chart(instance, best.schedule).bars
+        for change, variant in profile.relax(instance, random):
             assert optimum(variant) <= best.value, (change, instance)
             relaxed += 1
-        for neighbour in kit.neighbours(instance, best.schedule, random):
+        for neighbour in profile.neighbours(instance, best.schedule, random):
             try:
                 assert evaluate(instance, neighbour) >= best.value
             except InfeasibleSchedule:
@@ -45,8 +46,8 @@ def test_the_relations_hold_of_true_optima(problem):
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_distributions_are_seeded_and_there_are_three_references(problem):
     assert {method.engine for method in references_for(problem)} == {"cpsat", "mip", "exhaustive"}
-    assert kit_for(problem).distributions
-    for make in kit_for(problem).distributions.values():
+    assert profile_of(problem).distributions
+    for make in profile_of(problem).distributions.values():
         assert make(Random(1), 9) == make(Random(1), 9) != make(Random(2), 9)
         assert make(Random(1), 1).fault() is None
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from crosscheck.problems import kit_for
+from crosscheck.problems.catalogue import profile_of
 from dp_solvers.relaxation import relaxations_of
 from sched_problems import PROBLEMS
 from tests.support import cost, drawn
@@ -14,7 +14,7 @@ def optimum(instance):
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_no_bound_exceeds_the_optimum_and_some_reach_it(problem):
-    kit, tight = kit_for(problem), 0
+    kit, tight = profile_of(problem), 0
     domains = [kit.general] * 10 + list(kit.domains.values())
     for number, domain in enumerate(domains):
         for instance in drawn(domain, 20, max_jobs=3 + number % 3, max_time=3 + number):

@@ -1,4 +1,4 @@
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from tests.support import cost
 
 

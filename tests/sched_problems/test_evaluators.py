@@ -3,7 +3,7 @@
 import pytest
 from msgspec import structs
 
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from sched_problems import PROBLEMS, InfeasibleSchedule, Schedule, evaluate
 
 

@@ -3,7 +3,7 @@
 import time
 from typing import Any
 
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 from sched_problems.batch_delivery import BatchDelivery
 from sched_problems.batch_machine import BatchMachine
 from sched_problems.parallel_setup import ParallelSetup
@@ -11,7 +11,7 @@ from sched_problems.parallel_setup import ParallelSetup
 FAR = 10**9
 
 
-def states(instance: Instance) -> bool:
+def states(instance: IntegerInstance) -> bool:
     """Its integers have 32 bits."""
     return instance.magnitude() < 2**31 and not (isinstance(instance, BatchMachine) and instance.machines > 1)
 

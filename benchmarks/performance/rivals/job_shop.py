@@ -3,7 +3,7 @@
 import time
 from typing import Any
 
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 from sched_problems.batch_machine import BatchMachine
 from sched_problems.group_et import GroupET
 from sched_problems.parallel_setup import ParallelSetup
@@ -17,7 +17,7 @@ OBJECTIVES = {
 }
 
 
-def states(instance: Instance) -> bool:
+def states(instance: IntegerInstance) -> bool:
     if isinstance(instance, GroupET | ReleaseET):
         return len(getattr(instance, "groups", "1")) == 1 and common_weights(instance.jobs) is not None
     if isinstance(instance, BatchMachine):

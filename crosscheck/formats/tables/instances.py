@@ -11,20 +11,20 @@ from crosscheck.errors import InputError
 from crosscheck.formats.assembly import assemble
 from crosscheck.formats.columns import Entries, first_absent
 from crosscheck.formats.flags import flag_values
+from crosscheck.formats.instances import type_named
 from crosscheck.formats.layout import Field, Layer, layers_of
 from crosscheck.formats.messages import flag, shown
 from crosscheck.formats.options import Note, ReadOptions
-from crosscheck.formats.records import type_named
 from crosscheck.formats.tables.reader import Reader, match_columns
 from crosscheck.formats.tables.table import Table
-from sched_problems import PROBLEMS, Instance
+from sched_problems import PROBLEMS, IntegerInstance
 
 _PROBLEM = Field("problem", "choice", choices=tuple(PROBLEMS))
 _GROUP = Field("group", "text")
 _TOTAL = re.compile(r"((grand |sub)?totals?|sum|summe|gesamt|somme|totale|average|mean)\W*", re.IGNORECASE)
 
 
-def table_instance(table: Table, options: ReadOptions, note: Note) -> Instance:
+def table_instance(table: Table, options: ReadOptions, note: Note) -> IntegerInstance:
     _drop_remarks(table, note)
     instance_type = _instance_type(table, options)
     top, *middle, leaf = layers = layers_of(instance_type)
@@ -55,7 +55,7 @@ def _advice(top: Layer, found: dict[str, int], name: str) -> str:
     return f"pass {flag(name)}" if name in top.own else f"add a column named {name}"
 
 
-def _instance_type(table: Table, options: ReadOptions) -> type[Instance]:
+def _instance_type(table: Table, options: ReadOptions) -> type[IntegerInstance]:
     position = match_columns(table, ["problem"]).get("problem")
     if "problem" in options.fields:
         return type_named(options.fields["problem"], "--problem")

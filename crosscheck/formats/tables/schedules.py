@@ -11,19 +11,19 @@ from crosscheck.formats.layout import Field, fields_of, layers_of
 from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.tables.reader import Reader, match_columns
 from crosscheck.formats.tables.table import Table
-from sched_problems import Instance, problem_of
+from sched_problems import IntegerInstance, problem_of
 from sched_problems.quantities import Quantity
 
 DUE_DATE = Field("due_date", "number", quantities=(Quantity.TIME,))
 
 
-def open_fields(instance: Instance) -> dict[str, Field]:
+def open_fields(instance: IntegerInstance) -> dict[str, Field]:
     """The due date, for a problem that may leave it to the schedule."""
     return {DUE_DATE.name: DUE_DATE} if DUE_DATE in fields_of(type(instance)).values() else {}
 
 
 def schedule_entries(
-    table: Table, instance: Instance, options: ReadOptions, note: Note
+    table: Table, instance: IntegerInstance, options: ReadOptions, note: Note
 ) -> tuple[Entries, Number | None]:
     """The rows, and the due date if the instance leaves it to the schedule."""
     row_fields = fields_of(problem_of(instance).row_type)
@@ -45,7 +45,7 @@ def schedule_entries(
     return Entries(len(table.rows), columns, reader.place), due_date
 
 
-def _originals(instance: Instance, column: str) -> dict[str | None, str]:
+def _originals(instance: IntegerInstance, column: str) -> dict[str | None, str]:
     """The ids that a table alters: by the apostrophe that guards a formula, or by losing outer spaces."""
     items: list[Any] = [instance]
     for layer in layers_of(type(instance)):
@@ -61,7 +61,7 @@ def _originals(instance: Instance, column: str) -> dict[str | None, str]:
     return written
 
 
-def _keep_instance(table: Table, instance: Instance, position: int | None) -> None:
+def _keep_instance(table: Table, instance: IntegerInstance, position: int | None) -> None:
     found = {name: table.columns[index] for name, index in match_columns(table, ["instance", "name"]).items()}
     numbers = found["instance"]
     wanted = spreadsheet(instance.name or "").strip()

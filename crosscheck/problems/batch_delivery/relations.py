@@ -6,14 +6,14 @@ from random import Random
 
 from msgspec import structs
 
-from crosscheck.problems.batch_delivery.view import due_date_in
-from sched_problems import Instance, Schedule, group_et, release_et
+from crosscheck.problems.batch_delivery.chart import due_date_in
+from sched_problems import IntegerInstance, Schedule, group_et, release_et
 from sched_problems.batch_delivery import BatchDelivery, Job, Row, back_to_back
 
 MOVES = 60
 
 
-def relax(instance: BatchDelivery, random: Random) -> Iterator[tuple[str, Instance]]:
+def relax(instance: BatchDelivery, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
     if instance.delivery_cost:
         cheaper = random.randrange(instance.delivery_cost)
         yield "cheaper deliveries", structs.replace(instance, delivery_cost=cheaper)
@@ -33,7 +33,7 @@ def relax(instance: BatchDelivery, random: Random) -> Iterator[tuple[str, Instan
         )
 
 
-def restate(instance: BatchDelivery) -> Iterator[Instance]:
+def restate(instance: BatchDelivery) -> Iterator[IntegerInstance]:
     """With free deliveries every job ships as it ends, which is the plain common due date problem."""
     if instance.delivery_cost or instance.fixed_sequence:
         return

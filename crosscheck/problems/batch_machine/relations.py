@@ -5,15 +5,15 @@ from random import Random
 
 from msgspec import structs
 
-from crosscheck.problems.batch_machine.view import plan_of
+from crosscheck.problems.batch_machine.chart import plan_of
 from dp_solvers.batch_machine.capacity import fitting_counts, most_batches
-from sched_problems import Instance, Schedule, batch_delivery, group_et, parallel_setup, release_et
+from sched_problems import IntegerInstance, Schedule, batch_delivery, group_et, parallel_setup, release_et
 from sched_problems.batch_machine import BatchMachine, Row, earliest
 
 MOVES = 200
 
 
-def relax(instance: BatchMachine, random: Random) -> Iterator[tuple[str, Instance]]:
+def relax(instance: BatchMachine, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
     index = random.randrange(instance.job_count)
     job, before, after = instance.jobs[index], instance.jobs[:index], instance.jobs[index + 1 :]
 
@@ -46,7 +46,7 @@ def relax(instance: BatchMachine, random: Random) -> Iterator[tuple[str, Instanc
         yield "one job fewer", structs.replace(instance, jobs=before + after)
 
 
-def restate(instance: BatchMachine) -> Iterator[Instance]:
+def restate(instance: BatchMachine) -> Iterator[IntegerInstance]:
     """With capacity 1, tardiness about a common due date is the other problems' cost with free earliness."""
     jobs = instance.jobs
     due_dates = {(job.due_date or 0) if instance.uses_due_dates else 0 for job in jobs}

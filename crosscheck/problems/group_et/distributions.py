@@ -6,7 +6,7 @@ from functools import partial
 from itertools import count
 from random import Random
 
-from sched_problems import Instance
+from sched_problems import IntegerInstance
 from sched_problems.group_et import Group, GroupET, Job
 
 Range = tuple[int, int]
@@ -36,7 +36,7 @@ def biskup_feldmann(random: Random, size: int) -> GroupET:
     return GroupET(due_date=group.length * random.randint(1, 4) // 5, groups=(group,))
 
 
-DISTRIBUTIONS: dict[str, Callable[[Random, int], Instance]] = {
+DISTRIBUTIONS: dict[str, Callable[[Random, int], IntegerInstance]] = {
     "set-1": partial(experiment, (5, 30), (1, 5), False),
     "set-2": partial(experiment, (1, 10), (1, 30), False),
     "set-1-restricted": partial(experiment, (5, 30), (1, 5), True),

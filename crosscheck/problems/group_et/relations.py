@@ -7,13 +7,13 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
-from sched_problems import Instance, Schedule, release_et
+from sched_problems import IntegerInstance, Schedule, release_et
 from sched_problems.group_et import Group, GroupET, Row, back_to_back
 
 T = TypeVar("T")
 
 
-def relax(instance: GroupET, random: Random) -> Iterator[tuple[str, Instance]]:
+def relax(instance: GroupET, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
     index = random.randrange(len(instance.groups))
     group = instance.groups[index]
 
@@ -36,7 +36,7 @@ def relax(instance: GroupET, random: Random) -> Iterator[tuple[str, Instance]]:
         yield "one group fewer", instead()
 
 
-def restate(instance: GroupET) -> Iterator[Instance]:
+def restate(instance: GroupET) -> Iterator[IntegerInstance]:
     """A lone group's setup acts as a release date that all its jobs share."""
     if len(instance.groups) == 1:
         (group,) = instance.groups

@@ -5,14 +5,14 @@ from random import Random
 
 from msgspec import structs
 
-from sched_problems import Instance, Schedule, batch_machine, group_et
+from sched_problems import IntegerInstance, Schedule, batch_machine, group_et
 from sched_problems.parallel_setup import Family, ParallelSetup, Row, back_to_back
 
 MOST_SINGLE_JOBS = 10_000
 """The other problems list every job, so larger instances are not restated."""
 
 
-def relax(instance: ParallelSetup, random: Random) -> Iterator[tuple[str, Instance]]:
+def relax(instance: ParallelSetup, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
     families = instance.families
     chosen = random.choice(families)
 
@@ -30,7 +30,7 @@ def relax(instance: ParallelSetup, random: Random) -> Iterator[tuple[str, Instan
         yield "splitting allowed", structs.replace(instance, allow_splitting=True)
 
 
-def restate(instance: ParallelSetup) -> Iterator[Instance]:
+def restate(instance: ParallelSetup) -> Iterator[IntegerInstance]:
     if instance.job_count > MOST_SINGLE_JOBS:
         return
     ids = {

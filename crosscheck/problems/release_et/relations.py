@@ -6,11 +6,11 @@ from random import Random
 from msgspec import structs
 
 from models.timing import Prefix
-from sched_problems import Instance, Schedule, batch_delivery, batch_machine, group_et
+from sched_problems import IntegerInstance, Schedule, batch_delivery, batch_machine, group_et
 from sched_problems.release_et import Job, ReleaseET, Row, ending_at
 
 
-def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, Instance]]:
+def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
     jobs = instance.jobs
 
     def having(changed: Sequence[Job]) -> ReleaseET:
@@ -26,7 +26,7 @@ def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, Instance]]
         yield "one job fewer", having([job for job in jobs if job is not chosen])
 
 
-def restate(instance: ReleaseET) -> Iterator[Instance]:
+def restate(instance: ReleaseET) -> Iterator[IntegerInstance]:
     jobs, due_date = instance.jobs, instance.due_date
     if not any(job.release_date for job in jobs):
         data = [(job.id, job.processing_time, job.earliness_weight, job.tardiness_weight) for job in jobs]

@@ -15,7 +15,7 @@ from dp_solvers.batch_machine.search.effort import rule_count, work_budget
 from dp_solvers.kernel import INFINITY, Ints
 from sched_problems import Answer, Options, Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row, earliest
-from sched_problems.method import fits_64_bits
+from sched_problems.method import why_not_64_bit
 
 UPHILL_SHARE = 0.06
 """The share of worsening moves accepted at first."""
@@ -38,7 +38,7 @@ def solve(instance: BatchMachine) -> Answer:
         return Answer("unknown", reason="a job is larger than the capacity")
     rules = islice(candidates(instance), rule_count(instance))
     batches = min(rules, key=lambda candidate: _run(instance, candidate)[:2])
-    if work_budget(instance) and not fits_64_bits(instance):
+    if work_budget(instance) and not why_not_64_bit(instance):
         batches = _improved(instance, batches)
     breach, value, machines = _run(instance, batches)
     if breach:

@@ -7,11 +7,11 @@ from crosscheck.certificates import agreement, proofs
 from crosscheck.certificates import certify as certifying
 from crosscheck.certificates.certify import certify
 from crosscheck.certificates.verify import verify
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.json_text import dumps, loads
-from crosscheck.formats.records import parse_instance
 from crosscheck.formats.schedules import parse_schedule
 from crosscheck.problems.common_due_date import DOMAINS
-from sched_problems import Result
+from sched_problems import CheckedAnswer
 from sched_problems.fields import scaled
 from sched_problems.release_et import Job, ReleaseET
 from tests.support import cases, cost, drawn
@@ -119,7 +119,9 @@ def test_an_infeasible_instance_has_no_certificate():
 
 
 def test_one_method_alone_is_no_agreement(monkeypatch):
-    monkeypatch.setattr(agreement, "solve", lambda _, name, time_limit: Result(status="unknown", method=name))
+    monkeypatch.setattr(
+        agreement, "solve", lambda _, name, time_limit: CheckedAnswer(status="unknown", method=name)
+    )
     certification = certified(OVEN)
     assert (certification.verdict, certification.certificate) == ("undecided", None)
     assert "no independent method confirmed" in certification.message
@@ -127,7 +129,7 @@ def test_one_method_alone_is_no_agreement(monkeypatch):
 
 def test_methods_that_share_an_engine_or_a_lemma_are_no_pair():
     def pair(*names):
-        return agreement.independent_pair([Result(status="optimal", method=name) for name in names])
+        return agreement.independent_pair([CheckedAnswer(status="optimal", method=name) for name in names])
 
     assert pair("group-et/cpsat", "group-et/mip")
     assert pair("group-et/a1", "group-et/exhaustive")

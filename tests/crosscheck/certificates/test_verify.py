@@ -10,8 +10,8 @@ import pytest
 
 from crosscheck.certificates.verify import verify
 from crosscheck.errors import InputError
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.json_text import loads
-from crosscheck.formats.records import parse_instance
 from crosscheck.formats.results import objective_number
 from crosscheck.formats.schedules import parse_schedule
 from sched_problems import evaluate

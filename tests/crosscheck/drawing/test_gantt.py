@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from crosscheck.drawing.gantt import plot, save, svg
 from crosscheck.errors import InputError
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.registry import method_named
 from sched_problems import PROBLEMS, Schedule
 from sched_problems.group_et import back_to_back

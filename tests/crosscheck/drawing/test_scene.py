@@ -2,10 +2,10 @@ from itertools import pairwise
 
 import pytest
 
+from crosscheck.drawing.chart import Bar, Chart, Mark
 from crosscheck.drawing.lettering import shortened, text_width
 from crosscheck.drawing.scene import scene_of
-from crosscheck.formats.records import parse_instance
-from crosscheck.problems.kit import Bar, Chart, Mark
+from crosscheck.formats.instances import parse_instance
 
 
 def scene(bars, marks=(), unit=1):

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from crosscheck.errors import InputError
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.results import objective_number
 from tests.support import cost
 

@@ -4,10 +4,10 @@ from decimal import Decimal
 
 import pytest
 
+from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.json_text import dumps
-from crosscheck.formats.records import parse_instance
 from crosscheck.formats.results import objective_number, result_line, result_record, schedule_csv
-from sched_problems import Result, Schedule, evaluate
+from sched_problems import CheckedAnswer, Schedule, evaluate
 from sched_problems.batch_delivery import back_to_back
 from sched_problems.release_et import Row
 
@@ -17,7 +17,7 @@ def solved(*ids):
     instance = parse_instance({"problem": "batch-delivery", "name": "=x", "delivery_cost": 1, "jobs": jobs})
     schedule = back_to_back(instance, [instance.jobs], 0, 5)
     value = evaluate(instance, schedule)
-    return instance, Result(
+    return instance, CheckedAnswer(
         status="feasible", method="m", schedule=schedule, objective=value, lower_bound=900
     )
 
@@ -45,7 +45,7 @@ def test_a_result_is_in_the_users_units():
 
 def test_every_key_is_there_without_a_schedule():
     instance, result = solved("a")
-    record = result_record(instance, Result(status="unknown", method="m"))
+    record = result_record(instance, CheckedAnswer(status="unknown", method="m"))
     assert record.keys() == result_record(instance, result).keys() - {"due_date"}
     assert [record[key] for key in ("objective", "lower_bound", "gap", "schedule")] == [None] * 4
 
@@ -54,7 +54,7 @@ def test_every_key_is_there_without_a_schedule():
     ("objective", "bound", "gap"), [(0, 0, 0), (0, -4, 1), (-2, -4, 0.5), (10**400, 0, 1)], ids=range(4)
 )
 def test_the_gap_at_zero_and_below(objective, bound, gap):
-    result = Result(status="feasible", method="m", objective=objective, lower_bound=bound)
+    result = CheckedAnswer(status="feasible", method="m", objective=objective, lower_bound=bound)
     assert result_record(solved("a")[0], result)["gap"] == gap
 
 
@@ -72,7 +72,7 @@ def test_an_objective_has_the_units_of_what_it_measures(objective, value):
 def test_the_line_is_the_record(count):
     instance = parse_instance({"problem": "release-et", "due_date": 0.25, "jobs": [{"processing_time": 1}]})
     rows = tuple(Row(f'"%s\u00e9\n{index}', index - 205, index * 10) for index in range(count))
-    result = Result(status="feasible", method="m", schedule=Schedule(rows))
+    result = CheckedAnswer(status="feasible", method="m", schedule=Schedule(rows))
     assert result_line(instance, result) == dumps(result_record(instance, result))
 
 

@@ -3,12 +3,12 @@ from decimal import Decimal
 import pytest
 
 from crosscheck.errors import InputError
+from crosscheck.formats.instances import instance_record, parse_instance
 from crosscheck.formats.reading import ReadOptions
-from crosscheck.formats.records import instance_record, parse_instance
 from crosscheck.formats.results import objective_number, result_line, schedule_csv
 from crosscheck.formats.schedules import parse_schedule, read_schedule
 from crosscheck.registry import method_named
-from sched_problems import PROBLEMS, InfeasibleSchedule, Result, evaluate, group_et
+from sched_problems import PROBLEMS, CheckedAnswer, InfeasibleSchedule, evaluate, group_et
 from tests.support import cases
 
 JOBS = [
@@ -34,7 +34,8 @@ def test_written_schedules_are_read_back_by_name(path, problem, write):
     chosen = sorted(cases(problem), key=lambda case: case[0].job_count)[:12]
     method = method_named(f"{problem}/exhaustive")
     pairs = [
-        (one, Result(status="optimal", method="m", schedule=method.run(one).schedule)) for one, _ in chosen
+        (one, CheckedAnswer(status="optimal", method="m", schedule=method.run(one).schedule))
+        for one, _ in chosen
     ]
     path.write_bytes(write(pairs).encode())
     for instance, optimum in chosen:
@@ -49,7 +50,7 @@ def test_awkward_ids_come_back_from_csv(path):
     )
     schedule = group_et.back_to_back([(group, group.jobs) for group in instance.groups], 0)
     path.write_bytes(
-        schedule_csv([(instance, Result(status="feasible", method="m", schedule=schedule))]).encode()
+        schedule_csv([(instance, CheckedAnswer(status="feasible", method="m", schedule=schedule))]).encode()
     )
     assert read_schedule(path, instance) == (instance, schedule)
 

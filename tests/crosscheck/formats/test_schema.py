@@ -4,7 +4,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from crosscheck.errors import InputError
-from crosscheck.formats.records import instance_record, parse_instance
+from crosscheck.formats.instances import instance_record, parse_instance
 from crosscheck.formats.schema import instance_schema
 from sched_problems import PROBLEMS
 from tests.support import CASES, ROOT

@@ -1,14 +1,14 @@
 import importlib
 import sys
 
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.generation.draw import Scale
 from crosscheck.generation.edits import minimised
 from crosscheck.generation.search import search
-from crosscheck.problems import kit_for
+from crosscheck.problems.catalogue import profile_of
 from tests.support import drawn
 
-GENERAL = kit_for("release-et").general
+GENERAL = profile_of("release-et").general
 
 
 def instances(seed):
@@ -33,7 +33,7 @@ def test_hypothesis_shrinks_to_the_fewest_jobs():
 
 
 def test_editing_shrinks_hundreds_of_jobs_to_the_exact_minimum():
-    (large,) = drawn(kit_for("group-et").general, 1, min_jobs=200, max_jobs=200, max_time=10**6)
+    (large,) = drawn(profile_of("group-et").general, 1, min_jobs=200, max_jobs=200, max_time=10**6)
     smallest = minimised(
         large, lambda i: len(i.groups) > 1 and any(job.processing_time > 6 for job in i.jobs)
     )

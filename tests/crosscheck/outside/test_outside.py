@@ -8,10 +8,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from crosscheck.campaign.check import Check
-from crosscheck.campaign.examine import examine_quickly
-from crosscheck.campaign.relations import examine_large
-from crosscheck.formats.records import parse_instance
+from crosscheck.checking.check import Check
+from crosscheck.checking.examine import examine_quickly
+from crosscheck.checking.relations import examine_large
+from crosscheck.formats.instances import parse_instance
 from crosscheck.outside.program import from_command, from_location, promising
 from tests.support import EXAMPLES, crosscheck, drawn, saved_report
 

@@ -8,10 +8,10 @@ from xml.etree import ElementTree
 import msgspec
 import pytest
 
-from crosscheck.campaign.check import Check
-from crosscheck.campaign.outcome import Witness
+from crosscheck.checking.check import Check
+from crosscheck.findings.outcome import Witness
+from crosscheck.findings.report import CheckReport, Discrepancy, Report
 from crosscheck.formats.reading import read_instances
-from crosscheck.report.records import CheckReport, Discrepancy, Report
 from crosscheck.report.writing import write_report
 from tests.support import ROOT
 

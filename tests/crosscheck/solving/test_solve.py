@@ -4,7 +4,7 @@ import pytest
 from msgspec import structs
 
 from crosscheck.errors import MethodFault
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.solving import solve
 from dp_solvers.relaxation import Relaxation
 from sched_problems import PROBLEMS, Answer, Method, Schedule, evaluate

@@ -5,11 +5,11 @@ from random import Random
 import pytest
 from msgspec import structs
 
+from crosscheck.audit.batch_machine import as_printed_bounded as printed
 from crosscheck.generation.draw import Scale
 from crosscheck.generation.search import search
-from crosscheck.problems.batch_machine.claims import as_printed_bounded as printed
 from crosscheck.problems.batch_machine.distributions import uniform
-from crosscheck.problems.batch_machine.kit import KIT
+from crosscheck.problems.batch_machine.profile import PROFILE
 from crosscheck.registry import method_named
 from sched_problems.batch_machine import BatchMachine, Job
 from tests.support import assert_agree, cost, drawn
@@ -43,15 +43,17 @@ def test_optima_that_must_defer_a_batch(name, capacity, times, optimum):
     instance = burn_in(capacity, times)
     assert cost(name, instance) == cost(EXHAUSTIVE, instance) == optimum
     assert optimum < best_without_deferring(instance)
-    assert KIT.features(instance, method_named(name).run(instance).schedule)["deferred batch"]
+    assert PROFILE.features(instance, method_named(name).run(instance).schedule)["deferred batch"]
 
 
 @both
 def test_the_strategy_often_defers_a_batch_and_the_algorithm_follows(name):
     instances = []
-    search(KIT.domains[name], Scale(), 0, 150, lambda instance: instances.append(instance))
+    search(PROFILE.domains[name], Scale(), 0, 150, lambda instance: instances.append(instance))
     optima = {instance: method_named(EXHAUSTIVE).run(instance) for instance in instances}
-    deferring = [each for each, best in optima.items() if KIT.features(each, best.schedule)["deferred batch"]]
+    deferring = [
+        each for each, best in optima.items() if PROFILE.features(each, best.schedule)["deferred batch"]
+    ]
     assert len(deferring) >= len(optima) / 4
     for instance in deferring:
         assert cost(name, instance) == optima[instance].value
@@ -93,7 +95,7 @@ def test_matching_finds_an_optimum_that_has_few_batches(name, objective, other):
 
 @pytest.mark.parametrize("name", ["batch-machine/few-batches-sum", "batch-machine/few-batches-max"])
 def test_matching_on_long_augmenting_paths(name):
-    assert_agree(name, EXHAUSTIVE, drawn(KIT.domains[name], 25, min_jobs=8, max_jobs=8))
+    assert_agree(name, EXHAUSTIVE, drawn(PROFILE.domains[name], 25, min_jobs=8, max_jobs=8))
 
 
 def test_a_batch_may_stay_empty():

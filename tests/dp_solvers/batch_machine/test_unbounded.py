@@ -5,7 +5,7 @@ from random import Random
 import pytest
 from msgspec import structs
 
-from crosscheck.problems.batch_machine.claims import as_printed_unbounded as printed
+from crosscheck.audit.batch_machine import as_printed_unbounded as printed
 from crosscheck.problems.batch_machine.distributions import uniform
 from crosscheck.problems.batch_machine.strategies import DOMAINS
 from crosscheck.registry import method_named

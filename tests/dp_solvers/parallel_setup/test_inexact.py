@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
+from crosscheck.audit.parallel_setup import as_printed
 from crosscheck.problems.parallel_setup import strategies
-from crosscheck.problems.parallel_setup.claims import as_printed
 from dp_solvers.parallel_setup import app
 from dp_solvers.parallel_setup.methods import app_ratio
 from sched_problems.parallel_setup import back_to_back

@@ -1,6 +1,6 @@
 import pytest
 
-from crosscheck.formats.records import parse_instance
+from crosscheck.formats.instances import parse_instance
 from crosscheck.problems.group_et.strategies import general
 from crosscheck.registry import method_named
 from models.group_et import mip

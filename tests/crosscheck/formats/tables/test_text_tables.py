@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from crosscheck.errors import InputError
-from crosscheck.formats.records import instance_record
+from crosscheck.formats.instances import instance_record
 from crosscheck.formats.tables import table as table_module
 
 TOP = {"problem": "release-et", "due_date": 9}

@@ -1,0 +1,1 @@
+"""One algorithm on one instance: judge, screen, relate, shrink."""

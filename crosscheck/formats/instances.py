@@ -1,0 +1,145 @@
+"""Instances to and from the objects of the JSON format."""
+
+from bisect import bisect_right
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import accumulate
+from operator import attrgetter
+from typing import Any
+
+from msgspec import Struct
+
+from crosscheck.errors import InputError
+from crosscheck.formats.assembly import assemble
+from crosscheck.formats.columns import Entries, Place, as_list
+from crosscheck.formats.exact import BadValue, exact, places_of
+from crosscheck.formats.layout import Field, Layer, fields_of, layers_of
+from crosscheck.formats.limits import MAX_DIGITS
+from crosscheck.formats.messages import shown, suggestion
+from crosscheck.formats.spelling import field_meant
+from sched_problems import PROBLEMS, IntegerInstance, Units
+from sched_problems.instance import unscaled
+
+REMARKS = ("$schema", "comment")
+"""Top-level keys that are accepted and ignored."""
+
+
+def parse_instance(
+    record: Mapping[str, Any], where: str = "instance", *, extra_times: Iterable[Any] = ()
+) -> IntegerInstance:
+    """Validate and scale a record. Costs given as functions are also made exact at `extra_times`."""
+    if not isinstance(record, Mapping):
+        raise InputError(f'{where}: expected an object such as {{"problem": ...}}, not {shown(record)}')
+    instance_type = type_named(record.get("problem"), where)
+    try:
+        times = [exact(time, 2 * MAX_DIGITS) for time in extra_times]
+    except BadValue as error:
+        raise InputError(f"{where}: a time of the schedule: {error}") from None
+    objects: list[Any] = [{key: record[key] for key in record if key not in ("problem", *REMARKS)}]
+    depths: list[Entries] = []
+    lists: list[tuple[str, Sequence[int]]] = []
+    for layer in layers_of(instance_type):
+        place = partial(json_place, where, tuple(lists))
+        known = [*layer.accepted, *filter(None, [layer.child])]
+        _require_known(objects, known, place)
+        depths.append(entries_of(objects, layer.accepted, place))
+        if layer.child:
+            objects, depths[-1].sizes = _members(objects, layer.child, place)
+            lists.append((layer.child, depths[-1].sizes))
+            require_objects(objects, partial(json_place, where, tuple(lists)))
+    return assemble(instance_type, depths, lambda _: "add it", times)
+
+
+def type_named(problem: Any, where: str) -> type[IntegerInstance]:
+    if problem is None:
+        raise InputError(f"{where}: problem is missing; add it, or pass --problem: {', '.join(PROBLEMS)}")
+    if not isinstance(problem, str) or problem not in PROBLEMS:
+        raise InputError(f"{where}: unknown problem {shown(problem)}; {suggestion(problem, PROBLEMS)}")
+    return PROBLEMS[problem].instance_type
+
+
+def json_place(where: str, lists: Sequence[tuple[str, Sequence[int]]], index: int, field: str | None) -> str:
+    """The path of a layer's entry, given the name and the lengths of the lists that lead to it."""
+    path = [field] if field else []
+    for name, sizes in reversed(lists):
+        starts = [0, *accumulate(sizes)]
+        holder = bisect_right(starts, index) - 1
+        path.insert(0, f"{name}[{index - starts[holder]}]")
+        index = holder
+    return f"{where}: {'.'.join(path)}" if path else where
+
+
+def require_objects(objects: Sequence[Any], place: Place) -> None:
+    if not all(issubclass(kind, Mapping) for kind in set(map(type, objects))):
+        index = next(index for index, item in enumerate(objects) if not isinstance(item, Mapping))
+        raise InputError(
+            f"{place(index, None)}: expected an object with named fields, not {shown(objects[index])}"
+        )
+
+
+def entries_of(objects: Sequence[Mapping[str, Any]], fields: Collection[str], place: Place) -> Entries:
+    given = set().union(*objects)
+    columns = {name: [item.get(name) for item in objects] for name in fields if name in given}
+    return Entries(len(objects), columns, place)
+
+
+def _require_known(objects: Sequence[Mapping[str, Any]], known: list[str], place: Place) -> None:
+    if unknown := set().union(*objects).difference(known):
+        index, key = next((i, key) for i, item in enumerate(objects) for key in item if key in unknown)
+        advice = suggestion(field_meant(key, known) or key if isinstance(key, str) else None, known)
+        raise InputError(f"{place(index, None)}: unknown field {shown(key)}; {advice}")
+
+
+def _members(objects: Sequence[Mapping[str, Any]], name: str, place: Place) -> tuple[list[Any], list[int]]:
+    members: list[Any] = []
+    sizes = []
+    for index, item in enumerate(objects):
+        listed = as_list(item.get(name))
+        if listed is None and item.get(name) is not None:
+            raise InputError(f"{place(index, name)}: expected a list, not {shown(item[name])}")
+        if not listed:
+            raise InputError(f'{place(index, None)}: no {name}; list at least one under "{name}"')
+        members += listed
+        sizes.append(len(listed))
+    return members, sizes
+
+
+def instance_record(instance: IntegerInstance) -> dict[str, Any]:
+    """The instance in the user's units, with every job field spelled out."""
+    top, *deeper = layers_of(type(instance))
+    (values,) = struct_records([instance], instance.units)
+    record: dict[str, Any] = {"problem": instance.problem}
+    if instance.name is not None:
+        record["name"] = instance.name
+    for name, value in values.items():
+        if name == top.child:
+            record |= _shared(deeper[0], value)
+        if name == top.child or top.own[name].kind != "switch" or value != top.own[name].default:
+            record[name] = value
+    return record
+
+
+def _shared(layer: Layer, members: list[dict[str, Any]]) -> dict[str, Any]:
+    """Where an entry stands for many identical jobs, the format has their common length at the top level."""
+    lengths = {member["processing_time"] for member in members} if "job_count" in layer.own else set()
+    return {"processing_time": lengths.pop()} if len(lengths) == 1 else {}
+
+
+def struct_records(items: Sequence[Struct], units: Units) -> list[dict[str, Any]]:
+    """Structs of one type as plain objects, in the user's units."""
+    fields = fields_of(type(items[0])) if items else {}
+    columns = [_unscaled(map(attrgetter(name), items), field, units) for name, field in fields.items()]
+    return [dict(zip(fields, values)) for values in zip(*columns)]
+
+
+def _unscaled(values: Iterable[Any], field: Field, units: Units) -> Iterable[Any]:
+    places = [places_of(quantity, units) for quantity in field.quantities]
+    if field.kind == "list":
+        return (struct_records(members, units) for members in values)
+    if field.kind == "steps":
+        return (
+            None if steps is None else [[*map(unscaled, step, places)] for step in steps] for steps in values
+        )
+    return (
+        (None if value is None else unscaled(value, places[0]) for value in values) if any(places) else values
+    )

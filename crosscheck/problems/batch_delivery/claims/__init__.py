@@ -1,5 +1,0 @@
-"""The statements of Herrmann and Lee (1993), as printed in our copy."""
-
-from crosscheck.problems.batch_delivery.claims import algorithms, examples, structure, timing
-
-CLAIMS = (*timing.CLAIMS, *structure.CLAIMS, *algorithms.CLAIMS, *examples.CLAIMS)

@@ -1,0 +1,12 @@
+"""The Gantt chart of a `release-et` schedule."""
+
+from crosscheck.drawing.chart import Bar, Chart, Mark
+from sched_problems import Schedule
+from sched_problems.release_et import ReleaseET, Row
+
+
+def chart(instance: ReleaseET, schedule: Schedule[Row]) -> Chart:
+    bars = [Bar(0, row.start, row.end, row.job, row.job) for row in schedule.rows]
+    releases = sorted({job.release_date for job in instance.jobs} - {0})
+    marks = [Mark(instance.due_date, "due date"), *(Mark(time, "release") for time in releases)]
+    return Chart(["machine"], bars, marks)

@@ -1,5 +1,0 @@
-"""The statements of Valente and Alves (2003)."""
-
-from crosscheck.problems.release_et.claims import due_dates, unit_times
-
-CLAIMS = (*unit_times.CLAIMS, *due_dates.CLAIMS)
