@@ -23,6 +23,18 @@ def require_problem(name: str) -> str:
     return name
 
 
+def require_mip_solver(name: str) -> str:
+    """The name, if it stands for a MIP solver that is installed. Otherwise an `InputError` lists those."""
+    if not isinstance(name, str):
+        raise InputError(f"the MIP solver is given by its name, such as 'HiGHS', not {name!r}")
+    if name.lower() != "highs":  # which is always there, and PuLP is slow to import
+        with our_models():
+            from models.mip_solvers import why_not_installed
+        if refusal := why_not_installed(name):
+            raise InputError(refusal)
+    return name
+
+
 def methods_for(problem: str) -> tuple[Method, ...]:
     return dp_solvers.methods_for(problem) + _models_for(problem)
 

@@ -7,35 +7,35 @@ due date as the work between them.
 
 from collections.abc import Sequence
 from itertools import combinations
-from typing import Protocol
 
 from ortools.sat.python.cp_model import IntVar, LinearExpr
 
 from models.cpsat_adapter import Formulation
-from sched_problems.schedule import JobLike
-from sched_problems.weights import Weighted
+from sched_problems.weights import Timed
 
 MOST_PAIRED_JOBS = 40
 """Beyond this the pairs cost more to build than they save."""
 
 
-class Job(JobLike, Weighted, Protocol): ...
+def minimise_deviation(
+    cp: Formulation, jobs: Sequence[Timed], ends: Sequence[IntVar], due_dates: Sequence[int], reach: int
+) -> None:
+    """`ends` lie within `reach` of their due dates, and are already kept from overlapping.
 
-
-def minimise_deviation(cp: Formulation, jobs: Sequence[Job], ends: Sequence[IntVar], reach: int) -> None:
-    """`ends` count from the due date, lie within `reach` of it, and are already kept from overlapping."""
+    Time counts from the first due date.
+    """
     model = cp.model
     earliness = [model.new_int_var(0, reach, f"earliness_{j}") for j in range(len(jobs))]
     tardiness = [model.new_int_var(0, reach, f"tardiness_{j}") for j in range(len(jobs))]
-    for end, early, tardy in zip(ends, earliness, tardiness):
-        model.add(end == tardy - early)
+    for end, due_date, early, tardy in zip(ends, due_dates, earliness, tardiness):
+        model.add(end - due_date == tardy - early)
     cp.minimise(
         sum(
             job.earliness_weight * early + job.tardiness_weight * tardy
             for job, early, tardy in zip(jobs, earliness, tardiness)
         )
     )
-    if len(jobs) <= MOST_PAIRED_JOBS:
+    if len(jobs) <= MOST_PAIRED_JOBS and not any(due_dates):
         _count_the_work_between(cp, [job.processing_time for job in jobs], ends, earliness, tardiness)
 
 

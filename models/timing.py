@@ -1,4 +1,4 @@
-"""The cheapest timing of a fixed sequence around a common due date, idle time allowed.
+"""The cheapest timing of a fixed sequence against due dates, idle time allowed.
 
 Let a job's *slack* be the idle time before its completion, counted from time 0. Slacks never decrease along
 the sequence, so the least cost of a prefix whose last slack is at most x is a convex, non-increasing,

@@ -4,7 +4,7 @@ Everything here is in integers. Files, decimals and defaults are dealt with in `
 """
 
 from sched_problems.answer import Answer, CheckedAnswer, Status
-from sched_problems.catalogue import PROBLEMS, evaluate, problem_of
+from sched_problems.catalogue import PROBLEMS, evaluate, in_processing_order, problem_of
 from sched_problems.definition import Definition
 from sched_problems.instance import IntegerInstance, Units
 from sched_problems.method import Estimate, Method, Options, Unsupported
@@ -25,5 +25,6 @@ __all__ = [
     "Units",
     "Unsupported",
     "evaluate",
+    "in_processing_order",
     "problem_of",
 ]

@@ -50,3 +50,8 @@ class CheckedAnswer(Struct, frozen=True, kw_only=True):
     lower_bound: int | None = None
     states: int | None = None
     reason: str | None = None
+    proved_by: str | None = None
+    """The method that itself claimed the optimum or infeasibility.
+
+    None if there is no such claim, as when a schedule merely meets the simple bound.
+    """

@@ -18,5 +18,13 @@ def problem_of(instance: IntegerInstance) -> Definition:
 
 
 def evaluate(instance: IntegerInstance, schedule: Schedule[Any]) -> int:
-    """The schedule's exact cost. Raises `InfeasibleSchedule` if it breaks a rule."""
+    """The exact cost of a schedule, whose rows may come in any order.
+
+    Raises `InfeasibleSchedule` if it breaks a rule.
+    """
     return problem_of(instance).evaluate(instance, schedule)
+
+
+def in_processing_order(instance: IntegerInstance, schedule: Schedule[Any]) -> Schedule[Any]:
+    """The same schedule, with its rows by machine and then by time. It need not be feasible."""
+    return problem_of(instance).in_processing_order(instance, schedule)

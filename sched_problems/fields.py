@@ -22,6 +22,11 @@ def field_types(struct_type: type[Struct]) -> dict[str, Any]:
     return {name: hints[name] for name in struct_type.__struct_fields__ if name not in skipped}
 
 
+def signed_fields(struct_type: type[Struct]) -> tuple[str, ...]:
+    """The names of the numbers that may be negative."""
+    return getattr(struct_type, "signed_fields", ())
+
+
 def map_numbers(struct: StructT, change: Change) -> StructT:
     """A copy with every number replaced, in a fixed order."""
     fields = field_types(type(struct))

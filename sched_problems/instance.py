@@ -43,7 +43,7 @@ class IntegerInstance(Struct, frozen=True, kw_only=True):
         raise NotImplementedError
 
     def simple_bound(self) -> int:
-        """A lower bound on the optimum that needs no search."""
+        """A lower bound on the optimum that needs no search: each job alone, and the machines' load."""
         return 0
 
     def fault(self) -> tuple[int | None, str] | None:

@@ -14,7 +14,7 @@ Kind = Literal["exact", "approximation", "heuristic", "reference", "model"]
 """`exact` is a dedicated algorithm. A `reference` states the problem's definition and nothing more; a
 `model` is a faster formulation that may lean on a lemma, and so is checked like an algorithm."""
 
-Engine = Literal["native", "cpsat", "mip", "exhaustive"]
+Engine = Literal["native", "cpsat", "mip", "exhaustive", "subsets"]
 
 Rule = Callable[[Any], str | None]
 """Why an instance lies outside a domain, or None if it does not."""
@@ -38,6 +38,14 @@ class Options(Struct, frozen=True, kw_only=True):
     threads: int = 1
     start: Schedule[Any] | None = None
     mip_solver: str = "HiGHS"
+    progress: Callable[[Answer], None] | None = None
+    """Told each better bound or schedule as it is found, so that they outlive a method that is ended."""
+
+    def report(self, lower_bound: int | None = None, schedule: Schedule[Any] | None = None) -> None:
+        """Pass on a proved bound, a feasible schedule or both. Either may be no better than before."""
+        if self.progress:
+            bound = None if lower_bound is None else int(lower_bound)
+            self.progress(Answer("unknown" if schedule is None else "feasible", schedule, None, bound))
 
 
 class Method(Struct, frozen=True, kw_only=True):

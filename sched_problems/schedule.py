@@ -1,6 +1,6 @@
 """Schedules, and the feasibility rules that several problems share."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Generic, Protocol, TypeVar
 
 from msgspec import Struct
@@ -11,7 +11,7 @@ RowT = TypeVar("RowT")
 
 
 class Schedule(Struct, Generic[RowT], frozen=True):
-    """Rows in processing order on each machine, and the due date where the solver chooses it."""
+    """Rows, and the due date where the solver chooses it. Our methods give rows in processing order."""
 
     rows: tuple[RowT, ...]
     due_date: int | None = None
@@ -38,6 +38,16 @@ class RowLike(Protocol):
 
 
 JobT = TypeVar("JobT", bound=JobLike)
+KeyT = TypeVar("KeyT", bound=Hashable)
+
+
+def spans(pieces: Iterable[tuple[KeyT, int, int]]) -> dict[KeyT, tuple[int, int]]:
+    """The first start and the last end of each key, given (key, start, end) pieces."""
+    found: dict[KeyT, tuple[int, int]] = {}
+    for key, start, end in pieces:
+        first, last = found.get(key, (start, end))
+        found[key] = min(first, start), max(last, end)
+    return found
 
 
 def jobs_of_rows(jobs: Sequence[JobT], rows: Sequence[RowLike]) -> list[JobT]:

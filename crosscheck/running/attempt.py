@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from sched_problems import Answer, InfeasibleSchedule, IntegerInstance, Schedule, Status, evaluate
+from sched_problems import Answer, InfeasibleSchedule, IntegerInstance, Schedule, Status, problem_of
 
 Fault = Literal["crash", "infeasible schedule", "misreported value"]
 
@@ -23,6 +23,8 @@ class Attempt(Struct, frozen=True, kw_only=True):
     timed_out: bool = False
     detail: str = ""
     seconds: float = 0.0
+    compiled: bool = False
+    """Whether a kernel had to be compiled for it."""
 
     @property
     def value(self) -> int | None:
@@ -34,12 +36,15 @@ class Attempt(Struct, frozen=True, kw_only=True):
         return self.fault is None and self.status in ("optimal", "infeasible")
 
 
-def checked(method: str, instance: IntegerInstance, answer: Answer, seconds: float) -> Attempt:
-    cost, detail = None, answer.reason or ""
+def checked(
+    method: str, instance: IntegerInstance, answer: Answer, seconds: float, compiled: bool = False
+) -> Attempt:
+    """The attempt's schedule is in processing order if it is feasible."""
+    cost, schedule, detail = None, answer.schedule, answer.reason or ""
     fault: Fault | None = None
-    if answer.schedule is not None:
+    if schedule is not None:
         try:
-            cost = evaluate(instance, answer.schedule)
+            cost, schedule = problem_of(instance).evaluated(instance, schedule)
         except InfeasibleSchedule as broken:
             fault, detail = "infeasible schedule", str(broken)
     if cost is not None and answer.value not in (None, cost):
@@ -53,9 +58,10 @@ def checked(method: str, instance: IntegerInstance, answer: Answer, seconds: flo
         claimed=answer.value,
         cost=cost,
         lower_bound=answer.lower_bound,
-        schedule=answer.schedule,
+        schedule=schedule,
         states=answer.states,
         fault=fault,
         detail=detail,
         seconds=seconds,
+        compiled=compiled,
     )

@@ -51,15 +51,19 @@ class Child:
         *arguments: Any,
         timeout: float | None = None,
         note: Callable[[str], None] | None = None,
+        progress: Callable[[Any], None] | None = None,
     ) -> T:
-        """The clock runs while the call does, less any time that it spends in `serve.off_the_clock`."""
+        """The clock runs while the call does, less any time that it spends in `serve.off_the_clock`.
+
+        `note` and `progress` hear what the call sends under those names with `serve.tell_parent`.
+        """
         if self._end is None or self._process.poll() is not None:
             self._start()
         try:
             with contextlib.suppress(OSError):  # a dead process shows below, with its last words
                 self._requests.write(pickle.dumps((function, arguments), pickle.HIGHEST_PROTOCOL))
                 self._requests.flush()
-            kind, content = self._await(timeout, note)
+            kind, content = self._await(timeout, {"note": note, "progress": progress})
         except BaseException:
             self.end()
             raise
@@ -97,7 +101,9 @@ class Child:
         threading.Thread(target=relay, args=(self._process.stdout, self._replies), daemon=True).start()
         self._end = weakref.finalize(self, _kill, self._process, self._errors, os.getpid())
 
-    def _await(self, left: float | None, note: Callable[[str], None] | None) -> tuple[str, Any]:
+    def _await(
+        self, left: float | None, listeners: dict[str, Callable[[Any], None] | None]
+    ) -> tuple[str, Any]:
         running = False
         while True:
             began = time.monotonic()
@@ -110,9 +116,12 @@ class Child:
                 left -= time.monotonic() - began
             if kind == "clock":
                 running = content
-            elif kind == "note":
-                if note:
-                    note(content)
+            elif kind in listeners:
+                if listener := listeners[kind]:
+                    began = time.monotonic()
+                    listener(content)
+                    if running and left is not None:
+                        left -= time.monotonic() - began
             elif kind == "closed":
                 raise Failed(f"its process {last_words(self._process.wait(), self._errors)}")
             else:

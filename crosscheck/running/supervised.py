@@ -1,7 +1,11 @@
 """Running a built-in method under a time limit. Imports and compilation are not on its clock."""
 
+import contextlib
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from typing import NamedTuple
+
+from msgspec import structs
 
 from crosscheck.registry import method_named
 from crosscheck.running.attempt import Attempt, checked
@@ -13,20 +17,37 @@ from sched_problems import Answer, IntegerInstance, Method, Options
 Note = Callable[[str], None]
 
 
-def attempt(method: Method, instance: IntegerInstance, options: Options, note: Note | None = None) -> Attempt:
-    """Run in a child process."""
-    limit = options.time_limit
-    # An anytime method watches the clock itself, and is ended only if it overstays.
-    timeout = limit + max(2.0, limit / 10) if limit is not None and method.anytime else limit
-    child = _child(method)
+class _Run(NamedTuple):
+    answer: Answer
+    seconds: float
+    compiled: bool
+
+
+def attempt(
+    method: Method,
+    instance: IntegerInstance,
+    options: Options,
+    note: Note | None = None,
+    *,
+    grace: float | None = None,
+) -> Attempt:
+    """Run in a child process. An anytime method watches the clock, and is ended `grace` seconds late."""
+    timeout = limit = options.time_limit
+    if limit is not None and method.anytime:
+        timeout = limit + (max(2.0, limit / 10) if grace is None else grace)
+    progress = options.progress
+    if progress:
+        options = structs.replace(options, progress=partial(tell_parent, "progress"))
     try:
-        answer, seconds = child.call(_run_named, method.name, instance, options, timeout=timeout, note=note)
+        (run,) = _child(method).call(
+            _run_each, method.name, [instance], options, timeout=timeout, note=note, progress=progress
+        )
     except TimedOut:
         detail = f"no answer within {limit:.3g} s"
         return Attempt(method=method.name, timed_out=True, detail=detail, seconds=timeout or 0.0)
     except Failed as failure:
         return Attempt(method=method.name, fault="crash", detail=str(failure))
-    return checked(method.name, instance, answer, seconds)
+    return checked(method.name, instance, *run)
 
 
 def attempt_each(method: Method, instances: Sequence[IntegerInstance], options: Options) -> Iterator[Attempt]:
@@ -38,24 +59,26 @@ def attempt_each(method: Method, instances: Sequence[IntegerInstance], options: 
     return (checked(method.name, instance, *run) for instance, run in zip(instances, runs))
 
 
-def _child(method: Method) -> Child:
-    """Kernels and models get a process each, so that neither can corrupt the other."""
-    return child_for("kernels" if method.engine == "native" else "models")
-
-
 def attempt_here(
     method: Method, instance: IntegerInstance, options: Options, note: Note | None = None
 ) -> Attempt:
     """Run in this process, which saves copying the instance. Nothing can stop the method midway."""
     try:
-        answer, seconds = _run(method, instance, options, note, lambda running: None)
+        run = _run(method, instance, options, note, lambda running: None)
     except Exception as error:
         return Attempt(method=method.name, fault="crash", detail=f"{type(error).__name__}: {error}")
-    return checked(method.name, instance, answer, seconds)
+    return checked(method.name, instance, *run)
 
 
-def _run_named(name: str, instance: IntegerInstance, options: Options) -> tuple[Answer, float]:
-    return _run_each(name, [instance], options)[0]
+def load(method: Method) -> None:
+    """Start the method's child and import its code there. A failure shows when the method is attempted."""
+    with contextlib.suppress(Failed):
+        _child(method).call(_run_each, method.name, [], Options())
+
+
+def _child(method: Method) -> Child:
+    """Algorithms and models get a process each, so that neither can corrupt the other."""
+    return child_for("kernels" if method.engine == "native" else "models")
 
 
 @cache
@@ -65,9 +88,7 @@ def _loaded(name: str) -> Method:
     return method_named(name)
 
 
-def _run_each(
-    name: str, instances: Sequence[IntegerInstance], options: Options
-) -> list[tuple[Answer, float]]:
+def _run_each(name: str, instances: Sequence[IntegerInstance], options: Options) -> list[_Run]:
     method = _loaded(name)
     note, set_clock = partial(tell_parent, "note"), partial(tell_parent, "clock")
     return [_run(method, instance, options, note, set_clock) for instance in instances]
@@ -79,16 +100,17 @@ def _run(
     options: Options,
     note: Note | None,
     set_clock: Callable[[bool], None],
-) -> tuple[Answer, float]:
-    announced = False
+) -> _Run:
+    compiled = False
 
     def on_stage(stage: compiling.Stage) -> None:
-        nonlocal announced
+        nonlocal compiled
         if stage != "compiling":
             set_clock(stage == "ready")
-        elif note and not announced:
-            note(f"compiling the kernels of {method.name}; this happens once")
-            announced = True
+        elif not compiled:
+            compiled = True
+            if note:
+                note(f"compiling the kernels of {method.name}; this happens once")
 
     method.load()
     compiling.listeners.append(on_stage)
@@ -97,4 +119,4 @@ def _run(
         answer = method.run(instance, options)
     finally:
         compiling.listeners.remove(on_stage)
-    return answer, compiling.clock() - began
+    return _Run(answer, compiling.clock() - began, compiled)

@@ -13,6 +13,9 @@ def longest_first(instance: BatchMachine) -> list[Job]:
 
 
 def fit(instance: BatchMachine, *jobs: Job) -> bool:
+    """Whether the jobs may share a batch."""
+    if any(job.family != jobs[0].family for job in jobs):
+        return False
     return instance.capacity is None or sum(job.size for job in jobs) <= instance.capacity
 
 

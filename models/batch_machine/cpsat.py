@@ -57,7 +57,7 @@ def formulate(instance: BatchMachine, start: Schedule[Row] | None = None) -> For
     costs = [_cost(model, instance, job, end, times) for job, end in zip(jobs, ends)]
     if instance.is_maximum:
         highest = max(instance.job_cost(job, horizon) for job in jobs)
-        largest = model.new_int_var(instance.simple_bound(), highest, "largest")
+        largest = model.new_int_var(instance.unhindered_cost(), highest, "largest")
         model.add_max_equality(largest, costs)
         cp.minimise(largest)
     else:

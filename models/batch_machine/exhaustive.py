@@ -93,6 +93,8 @@ def _undominated(partials: list[Partial], count_batches: bool) -> list[Partial]:
 def _possible_batches(instance: BatchMachine) -> Iterator[Batch]:
     for mask in range(1, 2**instance.job_count):
         jobs = _jobs_in(instance, mask)
+        if len({job.family for job in jobs}) > 1:
+            continue
         if instance.capacity is None or sum(job.size for job in jobs) <= instance.capacity:
             yield Batch(
                 mask,

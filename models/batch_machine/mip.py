@@ -40,7 +40,7 @@ def formulate(instance: BatchMachine, start: Schedule[Row] | None = None) -> For
     if instance.max_batches is not None:
         mip.require(total(used for _, _, used in runs) <= instance.max_batches)
     if instance.is_maximum:
-        mip.minimise(_largest(mip, instance.simple_bound(), choices))
+        mip.minimise(_largest(mip, instance.unhindered_cost(), choices))
     else:
         mip.minimise(total(cost * joins for options in choices for cost, joins in options if cost))
     if start:

@@ -29,7 +29,7 @@ def formulate(instance: GroupET, start: Schedule[Row] | None = None) -> Formulat
             model.add(end <= closes)
         model.add_no_overlap(intervals)
     model.add_no_overlap(blocks)
-    minimise_deviation(cp, instance.jobs, list(ends.values()), last)
+    minimise_deviation(cp, instance.jobs, list(ends.values()), [0] * len(ends), last)
     for row in start.rows if start else ():
         model.add_hint(ends[row.job], row.end - instance.due_date)
 

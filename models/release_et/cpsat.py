@@ -10,19 +10,21 @@ from sched_problems.release_et import ReleaseET, Row, ending_at
 
 def formulate(instance: ReleaseET, start: Schedule[Row] | None = None) -> Formulation:
     cp = Formulation()
-    model, due_date = cp.model, instance.due_date
+    model, dates = cp.model, [instance.due_date_of(job) for job in instance.jobs]
+    origin = min(dates)  # time is counted from here
     first, last = window(instance)
-    lateness, intervals = {}, []
+    ends, intervals = {}, []
     for j, job in enumerate(instance.jobs):
         length = job.processing_time
-        least, most = max(first, job.release_date) + length - due_date, last - due_date
-        late = lateness[job.id] = model.new_int_var(least, most, f"lateness_{j}")
-        intervals.append(model.new_fixed_size_interval_var(late - length, length, f"job_{j}"))
+        least, most = max(first, job.release_date) + length - origin, last - origin
+        end = ends[job.id] = model.new_int_var(least, most, f"end_{j}")
+        intervals.append(model.new_fixed_size_interval_var(end - length, length, f"job_{j}"))
     model.add_no_overlap(intervals)
-    minimise_deviation(cp, instance.jobs, list(lateness.values()), max(last - due_date, due_date - first))
+    reach = max(last - origin, max(dates) - first)
+    minimise_deviation(cp, instance.jobs, list(ends.values()), [date - origin for date in dates], reach)
     for row in start.rows if start else ():
-        model.add_hint(lateness[row.job], row.end - due_date)
-    cp.read = lambda value: ending_at(instance.jobs, (due_date + value(late) for late in lateness.values()))
+        model.add_hint(ends[row.job], row.end - origin)
+    cp.read = lambda value: ending_at(instance.jobs, (origin + value(end) for end in ends.values()))
     return cp
 
 

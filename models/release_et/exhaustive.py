@@ -19,7 +19,7 @@ def solve(instance: ReleaseET) -> Answer:
             best = prefix, order
         for index, job in enumerate(waiting):
             length = job.processing_time
-            longer = prefix.then(job, length, job.release_date + length, instance.due_date)
+            longer = prefix.then(job, length, job.release_date + length, instance.due_date_of(job))
             if best is None or longer.cost < best[0].cost:
                 extend(longer, (*order, job), waiting[:index] + waiting[index + 1 :])
 

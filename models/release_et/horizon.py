@@ -4,7 +4,7 @@ from sched_problems.release_et import ReleaseET
 
 
 def window(instance: ReleaseET) -> tuple[int, int]:
-    """Moving work towards the due date into idle time costs nothing, and only release dates can bar it."""
+    """Moving work towards the due dates into idle time costs nothing, and only release dates can bar it."""
     releases = [job.release_date for job in instance.jobs]
-    due_date, length = instance.due_date, instance.length
-    return max(min(releases), due_date - length), max(due_date, max(releases)) + length
+    dates, length = [instance.due_date_of(job) for job in instance.jobs], instance.length
+    return max(min(releases), min(dates) - length), max(dates + releases) + length

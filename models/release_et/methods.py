@@ -23,6 +23,10 @@ def _has_unit_times(instance: ReleaseET) -> str | None:
     return "the processing times are not all 1" if {j.processing_time for j in instance.jobs} != {1} else None
 
 
+def why_not_common_due_date(instance: ReleaseET) -> str | None:
+    return None if instance.has_common_due_date else "its jobs have due dates of their own"
+
+
 METHODS = (
     Method(
         name="release-et/cpsat",
@@ -67,7 +71,7 @@ METHODS = (
         source="Valente and Alves (2003), the remark after Lemma 1",
         complexity="a linear program with O(n^2) variables",
         domain="unit processing times, any weights",
-        rules=(_has_unit_times, fits_floats, model_fits(_matching_terms)),
+        rules=(_has_unit_times, why_not_common_due_date, fits_floats, model_fits(_matching_terms)),
         estimate=lambda i: Estimate(0.003 + 4e-6 * _matching_terms(i), 400 * _matching_terms(i)),
         anytime=True,
         assumes="Lemma 1: some optimal schedule has whole completion times",

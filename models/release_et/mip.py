@@ -16,7 +16,8 @@ def formulate(instance: ReleaseET, start: Schedule[Row] | None = None) -> Formul
     for j, job in enumerate(instance.jobs):
         earliest = max(first, job.release_date) + job.processing_time
         run = runs[job.id] = Activity(mip, f"job_{j}", job.processing_time, earliest, last)
-        costs += [deviation_cost(job, end, instance.due_date) * ends for end, ends in run.ends_at.items()]
+        due_date = instance.due_date_of(job)
+        costs += [deviation_cost(job, end, due_date) * ends for end, ends in run.ends_at.items()]
     one_at_a_time(mip, list(runs.values()), first, last)
     mip.minimise(total(costs))
     for row in start.rows if start else ():

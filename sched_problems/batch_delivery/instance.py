@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Cost, Time, Weight
-from sched_problems.weights import total_weight
+from sched_problems.weights import tardiness_by_load, total_weight
 
 
 class Job(Struct, frozen=True, gc=False):
@@ -39,3 +39,8 @@ class BatchDelivery(IntegerInstance, frozen=True, kw_only=True):
         due_date = self.due_date or 0
         span = self.length + (due_date if self.fixed_sequence else 0)
         return due_date + (span + 1) * (total_weight(self.jobs) + 1) + self.job_count * self.delivery_cost
+
+    def simple_bound(self) -> int:
+        if self.due_date is None or self.length <= self.due_date:
+            return 0
+        return self.delivery_cost + tardiness_by_load(self.jobs, 0, [self.due_date] * self.job_count)

@@ -30,7 +30,13 @@ def back_to_back(
     return Schedule(tuple(rows), due_date if instance.due_date is None else None)
 
 
-def evaluate(instance: BatchDelivery, schedule: Schedule[Row]) -> int:
+def sorted_rows(instance: BatchDelivery, rows: Iterable[Row]) -> list[Row]:
+    """Jobs of no length at one instant go as the instance lists them, which a fixed sequence needs."""
+    position = {job.id: index for index, job in enumerate(instance.jobs)}
+    return sorted(rows, key=lambda row: (row.start, row.end, position.get(row.job, -1)))
+
+
+def cost_in_order(instance: BatchDelivery, schedule: Schedule[Row]) -> int:
     rows, show = schedule.rows, instance.show_time
     due_date = _due_date(instance, schedule)
     jobs = jobs_of_rows(instance.jobs, rows)

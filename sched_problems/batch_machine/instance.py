@@ -1,13 +1,16 @@
 """Machines that run several jobs at once. A batch lasts as long as its longest job."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from typing import Literal, get_args
 
-from msgspec import Struct
-
+from sched_problems.batch_machine.job import Job
+from sched_problems.batch_machine.load import least_last_ends, least_length, least_weighted_completion
 from sched_problems.instance import IntegerInstance
-from sched_problems.quantities import Cost, Count, Size, Time, Weight
+from sched_problems.quantities import Count, Size
+
+__all__ = ["OBJECTIVES", "BatchMachine", "Job", "Objective"]
 
 Objective = Literal[
     "makespan",
@@ -22,19 +25,6 @@ Objective = Literal[
     "max-cost",
 ]
 OBJECTIVES: tuple[Objective, ...] = get_args(Objective)
-
-
-class Job(Struct, frozen=True, gc=False):
-    """`cost` is a step function: (time, cost) pairs in which neither part decreases."""
-
-    id: str
-    processing_time: Time
-    due_date: Time | None = None
-    weight: Weight = 1
-    size: Size = 1
-    release_date: Time = 0
-    deadline: Time | None = None
-    cost: tuple[tuple[Time, Cost], ...] | None = None
 
 
 class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
@@ -68,6 +58,12 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
         return self.objective.endswith("cost")
 
     @property
+    def has_families(self) -> bool:
+        """Whether some two jobs are of different families."""
+        family = self.jobs[0].family
+        return any(job.family != family for job in self.jobs)
+
+    @property
     def horizon(self) -> int:
         """No batch ends later than this if each starts as soon as its machine and its jobs allow."""
         return max(job.release_date for job in self.jobs) + sum(job.processing_time for job in self.jobs)
@@ -96,12 +92,37 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
     def magnitude(self) -> int:
         horizon = self.horizon
         dates = max(max(job.due_date or 0, job.deadline or 0) for job in self.jobs)
+        reach = horizon - min(0, min(job.due_date or 0 for job in self.jobs))
         steps = sum(sum(job.cost[-1]) for job in self.jobs if job.cost)
         counts = (self.capacity or 0) + self.machines + (self.max_batches or 0)
-        return dates + steps + counts + sum(job.size + (job.weight + 1) * (horizon + 1) for job in self.jobs)
+        return dates + steps + counts + sum(job.size + (job.weight + 1) * (reach + 1) for job in self.jobs)
+
+    def unhindered_cost(self) -> int:
+        """The cost if no job had to wait for another."""
+        return self.combine(self.job_cost(job, job.release_date + job.processing_time) for job in self.jobs)
 
     def simple_bound(self) -> int:
-        return self.combine(self.job_cost(job, job.release_date + job.processing_time) for job in self.jobs)
+        loaded = self._maximum_by_load() if self.is_maximum else self._sum_by_load()
+        return max([self.unhindered_cost(), *loaded])
+
+    def _maximum_by_load(self) -> Iterator[int]:
+        """Some job of any set ends no sooner than the set's load allows."""
+        jobs, capacity, machines = self.jobs, self.capacity, self.machines
+        last = min(job.release_date for job in jobs) - least_length(jobs, capacity) // -machines
+        yield min(self.job_cost(job, last) for job in jobs)
+        if capacity and not self.uses_step_costs:
+            for order in (lambda job: -job.release_date), (lambda job: -self.job_cost(job, 0)):
+                ends = list(least_last_ends(sorted(jobs, key=order), capacity, machines))
+                tails = accumulate((self.job_cost(job, 0) for job, _ in ends), min)
+                yield max(end + tail for (_, end), tail in zip(ends, tails))
+
+    def _sum_by_load(self) -> Iterator[int]:
+        """Tardiness is at least lateness, which is completion time less a constant."""
+        if self.capacity and self.objective.endswith(("completion", "tardiness")):
+            weights = [job.weight if self.uses_weights else 1 for job in self.jobs]
+            due = sum(weight * (job.due_date or 0) for job, weight in zip(self.jobs, weights))
+            completion = least_weighted_completion(self.jobs, weights, self.capacity * self.machines)
+            yield completion - (due if self.uses_due_dates else 0)
 
     def fault(self) -> tuple[int | None, str] | None:
         if self.capacity == 0:

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Time, Weight
-from sched_problems.weights import total_weight
+from sched_problems.weights import tardiness_by_load, total_weight
 
 
 class Job(Struct, frozen=True, gc=False):
@@ -47,3 +47,8 @@ class GroupET(IntegerInstance, frozen=True, kw_only=True):
 
     def magnitude(self) -> int:
         return self.due_date + (self.length + 1) * (total_weight(self.jobs) + 1)
+
+    def simple_bound(self) -> int:
+        jobs, setup = self.jobs, min(group.setup_time for group in self.groups)
+        last_job = min(job.tardiness_weight for job in jobs) * (self.length - self.due_date)
+        return max(last_job, tardiness_by_load(jobs, setup, [self.due_date] * len(jobs)))

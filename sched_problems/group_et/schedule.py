@@ -1,12 +1,12 @@
 """Schedules of `group-et` and their evaluator."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from msgspec import Struct
 
 from sched_problems.group_et.instance import Group, GroupET, Job
 from sched_problems.quantities import Time
-from sched_problems.schedule import InfeasibleSchedule, Schedule, jobs_of_rows, require_one_at_a_time
+from sched_problems.schedule import InfeasibleSchedule, Schedule, jobs_of_rows, require_one_at_a_time, spans
 from sched_problems.weights import deviation_cost
 
 
@@ -28,7 +28,14 @@ def back_to_back(sequence: Iterable[tuple[Group, Iterable[Job]]], start: int) ->
     return Schedule(tuple(rows))
 
 
-def evaluate(instance: GroupET, schedule: Schedule[Row]) -> int:
+def sorted_rows(instance: GroupET, rows: Sequence[Row]) -> list[Row]:
+    """Jobs of no length at one instant go as their groups do, each from its setup to its last end."""
+    setup = {group.id: group.setup_time for group in instance.groups}
+    span = spans((row.group, row.start - setup.get(row.group, 0), row.end) for row in rows)
+    return sorted(rows, key=lambda row: (row.start, row.end, span[row.group], row.group))
+
+
+def cost_in_order(instance: GroupET, schedule: Schedule[Row]) -> int:
     rows = schedule.rows
     jobs = jobs_of_rows(instance.jobs, rows)
     require_one_at_a_time(instance, jobs, rows)

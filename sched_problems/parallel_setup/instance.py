@@ -35,4 +35,16 @@ class ParallelSetup(IntegerInstance, frozen=True, kw_only=True):
         return self.machines + (length + 1) * self.job_count
 
     def simple_bound(self) -> int:
-        return sum(f.job_count * (f.setup_time + f.processing_time) for f in self.families)
+        """Each job waits for its own setup. Setups aside, it is best to deal the jobs out shortest first."""
+
+        def delayed_by(jobs: int) -> int:
+            """In how many ends the `jobs` longest jobs count, together."""
+            levels, rest = divmod(jobs, self.machines)
+            return (levels + 1) * (self.machines * levels + 2 * rest) // 2
+
+        bound = longer = 0
+        for family in sorted(self.families, key=lambda family: -family.processing_time):
+            delayed = delayed_by(longer + family.job_count) - delayed_by(longer)
+            bound += family.job_count * family.setup_time + delayed * family.processing_time
+            longer += family.job_count
+        return bound

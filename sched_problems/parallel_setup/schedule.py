@@ -1,13 +1,13 @@
 """Schedules of `parallel-setup` and their evaluator. A row is a run of jobs, so cost does not grow with n."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from msgspec import Struct
 
 from sched_problems.parallel_setup.instance import Family, ParallelSetup
 from sched_problems.quantities import Count, Time
-from sched_problems.schedule import InfeasibleSchedule, Schedule
+from sched_problems.schedule import InfeasibleSchedule, Schedule, spans
 
 
 class Row(Struct, frozen=True, gc=False):
@@ -34,7 +34,22 @@ def back_to_back(machines: Iterable[Iterable[tuple[Family, int]]]) -> Schedule[R
     return Schedule(tuple(rows))
 
 
-def evaluate(instance: ParallelSetup, schedule: Schedule[Row]) -> int:
+def sorted_rows(instance: ParallelSetup, rows: Sequence[Row]) -> list[Row]:
+    """Of the runs of no length at one instant, only the first can follow a setup.
+
+    The others go as their families do on that machine, so that none is split without need.
+    """
+    set_up = {family.id for family in instance.families if family.setup_time}
+    span = spans(((row.machine, row.family), row.start, row.end) for row in rows)
+
+    def place(row: Row) -> tuple[int, int, int, bool, tuple[int, int], str]:
+        no_setup = row.family not in set_up
+        return row.machine, row.start, row.end, no_setup, span[row.machine, row.family], row.family
+
+    return sorted(rows, key=place)
+
+
+def cost_in_order(instance: ParallelSetup, schedule: Schedule[Row]) -> int:
     families = {family.id: family for family in instance.families}
     show = instance.show_time
     last_on: dict[int, Row] = {}

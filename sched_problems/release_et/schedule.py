@@ -22,7 +22,11 @@ def ending_at(jobs: Iterable[Job], ends: Iterable[int]) -> Schedule[Row]:
     return Schedule(tuple(sorted(rows, key=lambda row: row.start + row.end)))
 
 
-def evaluate(instance: ReleaseET, schedule: Schedule[Row]) -> int:
+def sorted_rows(instance: ReleaseET, rows: Iterable[Row]) -> list[Row]:
+    return sorted(rows, key=lambda row: (row.start, row.end))
+
+
+def cost_in_order(instance: ReleaseET, schedule: Schedule[Row]) -> int:
     rows = schedule.rows
     jobs = jobs_of_rows(instance.jobs, rows)
     require_one_at_a_time(instance, jobs, rows)
@@ -32,4 +36,4 @@ def evaluate(instance: ReleaseET, schedule: Schedule[Row]) -> int:
                 f"job {job.id!r} starts at {instance.show_time(row.start)}, "
                 f"before its release date {instance.show_time(job.release_date)}"
             )
-    return sum(deviation_cost(job, row.end, instance.due_date) for job, row in zip(jobs, rows))
+    return sum(deviation_cost(job, row.end, instance.due_date_of(job)) for job, row in zip(jobs, rows))
