@@ -105,5 +105,6 @@ def evaluate(instance: InstanceLike, schedule: ScheduleLike) -> Number:
 def plot(instance: InstanceLike, schedule: ScheduleLike, ax: "Axes | None" = None) -> "Axes":
     """Draw a Gantt chart on `ax`, or on a new figure."""
     from crosscheck.drawing import gantt
+    from crosscheck.problems.charts import chart_of
 
-    return gantt.plot(*parsed(instance, schedule), ax)
+    return gantt.plot(chart_of(*parsed(instance, schedule)), ax)

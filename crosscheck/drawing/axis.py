@@ -6,7 +6,6 @@ from msgspec import Struct
 
 from crosscheck.drawing.chart import Chart
 from crosscheck.drawing.lettering import LETTER_WIDTH
-from sched_problems import IntegerInstance
 
 
 class Axis(Struct, frozen=True):
@@ -32,13 +31,13 @@ class Axis(Struct, frozen=True):
     def x(self, time: int) -> float:
         return (time - self.first) / (self.last - self.first) * self.width
 
-    def ticks(self, instance: IntegerInstance) -> list[tuple[float, str]]:
+    def ticks(self, chart: Chart) -> list[tuple[float, str]]:
         """At the smallest round step whose labels stay apart."""
         for step in (factor * 10**power for power in count() for factor in (1, 2, 5)):
             if (self.last - self.first) // step > 12:
                 continue
             times = range(-(-self.first // step) * step, self.last + 1, step) or [self.first]
-            ticks = [(self.x(time), instance.show_time(time)) for time in times]
+            ticks = [(self.x(time), chart.show_time(time)) for time in times]
             if (
                 len(ticks) == 1
                 or max(len(text) + 3 for _, text in ticks) * LETTER_WIDTH <= ticks[1][0] - ticks[0][0]

@@ -4,9 +4,14 @@ from typing import Literal
 
 from msgspec import Struct
 
+from crosscheck.formats.exact import scaled_text
+
 
 class Bar(Struct, frozen=True):
-    """A box on a Gantt chart. Bars of one `series` share a colour, and bars with the same span stack."""
+    """A box on a Gantt chart. Bars of one `series` share a colour, and bars with the same span stack.
+
+    A series is in the legend unless each bar is its own, named by its label.
+    """
 
     lane: int
     start: int
@@ -27,3 +32,9 @@ class Chart(Struct, frozen=True):
     lanes: list[str]
     bars: list[Bar]
     marks: list[Mark]
+    title: str = ""
+    scale: int = 1
+    """How many of the chart's integer times make one of the user's."""
+
+    def show_time(self, time: int) -> str:
+        return scaled_text(time, self.scale)

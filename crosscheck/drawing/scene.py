@@ -7,10 +7,9 @@ from crosscheck.drawing.axis import Axis
 from crosscheck.drawing.chart import Bar, Chart
 from crosscheck.drawing.lettering import FONT_SIZE, LETTER_WIDTH, shortened, text_width
 from crosscheck.drawing.shapes import INK, MARKS, SERIES, SETUP, STRIP, Box, Label, Line, Scene
-from sched_problems import IntegerInstance
 
 
-def scene_of(instance: IntegerInstance, chart: Chart, width: float) -> Scene:
+def scene_of(chart: Chart, width: float) -> Scene:
     scene = Scene(Axis.around(chart, width))
     series = dict.fromkeys(bar.series for bar in chart.bars if bar.kind == "job")
     shades = {name: SERIES[index % len(SERIES)] for index, name in enumerate(series)}
@@ -22,7 +21,7 @@ def scene_of(instance: IntegerInstance, chart: Chart, width: float) -> Scene:
     for lane, bars in sorted(lanes.items()):
         name = chart.lanes[lane] if 0 <= lane < len(chart.lanes) else "?"
         _add_lane(scene, name, bars, shades, room=640 / len(lanes))
-    _add_marks(scene, instance, chart)
+    _add_marks(scene, chart)
     return scene
 
 
@@ -100,7 +99,7 @@ def _add_instants(
             free = centre + half + 4
 
 
-def _add_marks(scene: Scene, instance: IntegerInstance, chart: Chart) -> None:
+def _add_marks(scene: Scene, chart: Chart) -> None:
     """Each kind has a row below the lanes. A lone mark, or a few deliveries, also cross the lanes."""
     axis = scene.axis
     for kind, colour in MARKS.items():
@@ -108,7 +107,7 @@ def _add_marks(scene: Scene, instance: IntegerInstance, chart: Chart) -> None:
         inside = [time for time in times if axis.first <= time <= axis.last]
         if not times:
             continue
-        text = f"{kind} at {instance.show_time(times[0])}" if len(times) == 1 else kind
+        text = f"{kind} at {chart.show_time(times[0])}" if len(times) == 1 else kind
         if len(inside) < len(times):
             text += " (off the chart)" if len(times) == 1 else f" ({len(times) - len(inside)} off the chart)"
         scene.legend["line", text] = colour

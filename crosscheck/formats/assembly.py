@@ -7,10 +7,10 @@ from itertools import chain, islice, repeat
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.columns import Entries, checked, first_absent
 from crosscheck.formats.cost_functions import tabulate
+from crosscheck.formats.entries import Entries, checked, first_absent
 from crosscheck.formats.exact import Number, places_needed, places_of, shifted
-from crosscheck.formats.layout import Field, Layer, layers_of
+from crosscheck.formats.fields import Field, Layer, layers_of
 from crosscheck.formats.messages import shown
 from sched_problems import IntegerInstance, Units
 from sched_problems.quantities import Quantity
@@ -27,7 +27,9 @@ def assemble(
     for layer, entries, above in zip(layers, depths, [None, *depths]):
         entries.columns = {name: checked(entries, layer.accepted[name]) for name in entries.columns}
         if above:
-            _inherit(layer, entries, above)
+            _inherit(layer, entries, above, layers[0].own)
+        elif "due_date" in layer.own and "due_date" in layers[-1].own:
+            _settle_due_dates(entries, depths[-1], layers[-1])
         for field in layer.own.values():
             _complete(entries, field, advice)
         for name, field in layer.own.items():
@@ -42,8 +44,15 @@ def assemble(
     return instance
 
 
-def _inherit(layer: Layer, entries: Entries, above: Entries) -> None:
-    for name in (above.columns.keys() & layer.accepted.keys()) - {"id"}:
+def _settle_due_dates(top: Entries, jobs: Entries, layer: Layer) -> None:
+    """Where every job has a due date of its own, the instance's may be absent, and is then the latest."""
+    dates = checked(jobs, layer.own["due_date"])
+    if top.columns.get("due_date", [None])[0] is None and first_absent(dates) is None:
+        top.columns["due_date"] = [max(dates)]
+
+
+def _inherit(layer: Layer, entries: Entries, above: Entries, kept: Any) -> None:
+    for name in (above.columns.keys() & layer.accepted.keys()) - {"id", *kept}:
         defaults = chain.from_iterable(map(repeat, above.columns[name], above.sizes))
         own = entries.columns.get(name) or repeat(None)
         entries.columns[name] = [default if value is None else value for value, default in zip(own, defaults)]

@@ -1,112 +1,138 @@
-"""Checking the user's values a column at a time, which is what makes a million jobs quick."""
+"""The names that people give to a table's columns, and the fields that they stand for."""
 
-from collections.abc import Callable, Sequence
-from decimal import Decimal
-from types import NoneType
-from typing import Any
+import re
+import unicodedata
+from collections.abc import Collection
+from difflib import get_close_matches
+from functools import lru_cache
 
-from msgspec import Struct
+from crosscheck.formats.fields import layers_of
+from sched_problems import PROBLEMS
 
-from crosscheck.errors import InputError
-from crosscheck.formats.exact import BadValue, Number, exact, within_limits
-from crosscheck.formats.layout import Field
-from crosscheck.formats.limits import MAX_DIGITS
-from crosscheck.formats.messages import shown, suggestion
-from sched_problems.quantities import Quantity
-
-Place = Callable[[int, str | None], str]
-"""Where an entry, or one field of it, stands in the user's file."""
-
-
-class Entries(Struct):
-    """All the entries of one layer, be they from JSON or from a table. None marks an absent value."""
-
-    count: int
-    columns: dict[str, list[Any]]
-    place: Place
-    sizes: Sequence[int] = ()
-    """How many entries of the next layer each one holds."""
-
-
-def checked(entries: Entries, field: Field, signed: bool = False) -> list[Any]:
-    """The field's column in exact values. `signed` is for schedules, whose ranges the evaluator judges."""
-    column = entries.columns.get(field.name) or [None] * entries.count
-    if _is_plain([value for value in column if value is not None], field):
-        return column
-    values: list[Any] = []
-    try:
-        for value in column:
-            values.append(None if value is None else _value(value, field, signed))
-    except BadValue as error:
-        raise InputError(f"{entries.place(len(values), field.name)}: {error}") from None
-    return values
-
-
-def _is_plain(values: list[Any], field: Field) -> bool:
-    """Whether the values are plainly valid as they stand."""
-    types = set(map(type, values))
-    if types == {str} and field.kind == "text":
-        return all(values) and "".join(values).isprintable()
-    if not values or field.kind != "number":
-        return not values
-    if Quantity.COUNT in field.quantities:
-        return types == {int} and within_limits(values) and 0 not in values
-    return types <= {int, Decimal} and within_limits(values)
-
-
-def _value(value: Any, field: Field, signed: bool) -> Any:
-    match field.kind:
-        case "number":
-            return number(value, field.quantities[0], signed)
-        case "text":
-            return _text(value, field)
-        case "steps":
-            return value if callable(value) else _steps(value, field)
-        case "choice" if not (isinstance(value, str) and value in field.choices):
-            raise BadValue(f"unknown {field.name} {shown(value)}; {suggestion(value, field.choices)}")
-        case "switch" if not isinstance(value, bool):
-            raise BadValue(f"expected true or false, not {shown(value)}")
-    return value if field.kind == "switch" else str(value)
+_TARDINESS = (
+    "tardinessweight tardinesspenalty tardinesscost tardyweight tardypenalty tardycost "
+    "latenessweight latenesspenalty lateweight latepenalty latecost delaypenalty delaycost"
+)
+_ALIASES = {
+    "job": "jobid id jobname jobno jobnumber task taskid name j",
+    "family": "familyid familyname f",
+    "group": "groupid groupname family familyid g",
+    "processing_time": "p duration processing proctime processtime ptime runtime servicetime pt length time",
+    "release_date": "r release releasetime readytime readydate ready arrival arrivaltime arrivaldate "
+    "earlieststart earlieststarttime availablefrom availableat",
+    "due_date": "d due duetime commonduedate dueby dd",
+    "deadline": "harddeadline dbar",
+    "tail": "q tailtime deliverytime",
+    "weight": f"w {_TARDINESS} penalty penaltyweight priorityweight importance",
+    "earliness_weight": "alpha \u03b1 earlinesspenalty earlinesscost earlyweight earlypenalty earlycost "
+    "earliness",
+    "tardiness_weight": f"beta \u03b2 {_TARDINESS} tardiness",
+    "setup_time": "s setup setupduration changeover changeovertime",
+    "size": "s jobsize",
+    "job_count": "n jobs count numberofjobs quantity",
+    "machines": "m numberofmachines machinecount",
+    "capacity": "ovencapacity machinecapacity batchcapacity",
+    "machine": "m machineid",
+    "start": "starttime begin",
+    "end": "endtime finish finishtime completion completiontime c",
+    "delivery": "deliverytime",
+}
+SYMBOLS = ("p", "r", "d", "w", "s", "n", "q", "alpha", "beta", "\u03b1", "\u03b2")
+_TIME_UNITS = {
+    "ms": "millisecond",
+    "s": "sec second sek",
+    "min": "minute minuten",
+    "h": "hr hour std stunden",
+    "d": "day tage",
+    "wk": "week",
+    "month": "",
+}
+_TIME_UNIT = {
+    word + plural: unit
+    for unit, words in _TIME_UNITS.items()
+    for word in (unit, *words.split())
+    for plural in ("", "s")
+}
+_BRACKETS = re.compile(r"(?<=.)[(\[]([^()\[\]]*)[)\]][\s*$:]*$")
+_WORD = re.compile(r"[^\W_]+")
+_LEADING = {"job", "jobs", "task", "order", "unit", "the", "group", "family"}
+_TRAILING = {*_TIME_UNIT, *SYMBOLS, "in", "i", "j", "kg", "unit", "units", "required", "needed", "job", "of"}
 
 
-def number(value: Any, quantity: Quantity, signed: bool = False) -> Number:
-    result = exact(value, 2 * MAX_DIGITS if signed else MAX_DIGITS)
-    if quantity is Quantity.COUNT and (isinstance(result, Decimal) or (result < 1 and not signed)):
-        raise BadValue(f"{shown(value)} is not a count; give a whole number from 1")
-    if result < 0 and not signed:
-        raise BadValue(f"{shown(value)} is negative; a {quantity.value} must be 0 or more")
-    return result
+def words_of(header: str) -> list[str]:
+    """In lower case. `dueDate_min` has three."""
+    text = unicodedata.normalize("NFKC", header[:200])
+    text = re.sub(r"\\(?:bar|overline)\W*d|d[\u0304\u0305]", "dbar", text)
+    text = re.sub(r"\\(?:text|math)[a-z]*", "", text)
+    return _WORD.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).casefold())
 
 
-def _text(value: Any, field: Field) -> str:
-    if not isinstance(value, str):
-        if isinstance(value, bool) or not hasattr(type(value), "__index__") or hasattr(value, "__len__"):
-            raise BadValue(f"expected text in quotes, not {shown(value)}")
-        return str(exact(value))
-    if not value and field.required:
-        raise BadValue("the text is empty; give it a name")
-    if not value.isprintable() and any("\ud800" <= character <= "\udfff" for character in value):
-        raise BadValue(f"{shown(value)} holds half of a Unicode character; retype it")
-    return str(value)
+def time_unit(header: str) -> str | None:
+    """The unit of `Setup (min)`, `setup_minutes` or `Setup in hours`. A bare `d` or `s` may be a symbol."""
+    bracketed = _BRACKETS.search(header[:200])
+    words = words_of(header)
+    inside = words_of(bracketed[1]) if bracketed else []
+    for word in reversed(inside + words[1:][-1:]):
+        is_symbol = word in ("d", "s") and (word == words[0][0] or inside[-1:] in (["i"], ["j"]))
+        if word in _TIME_UNIT and not is_symbol:
+            return _TIME_UNIT[word]
+    return None
 
 
-def _steps(value: Any, field: Field) -> tuple[tuple[Number, ...], ...]:
-    steps = as_list(value)
-    pairs = [as_list(step) or () for step in steps or ()]
-    if steps is None or any(len(pair) != len(field.quantities) for pair in pairs):
-        raise BadValue("expected a list of [time, cost] pairs, such as [[4, 1], [9, 2.5]]")
-    return tuple(tuple(map(number, pair, field.quantities)) for pair in pairs)
+def is_unit(text: str) -> bool:
+    """Whether the text is just a unit of time, as in a row of units below the header."""
+    return "".join(words_of(text)).removeprefix("in") in _TIME_UNIT
 
 
-def as_list(value: Any) -> Sequence[Any] | None:
-    """The items of a list, a tuple or an array, and None for anything else."""
-    if isinstance(value, list | tuple):
-        return value
-    return list(value) if getattr(value, "ndim", 0) and hasattr(value, "tolist") else None
+def simplified(header: str) -> str:
+    """Without case, spacing, punctuation, a unit in brackets, or the subscript of `p_j`."""
+    return _joined(words_of(_BRACKETS.sub("", header[:200])))
 
 
-def first_absent(column: list[Any]) -> int | None:
-    """Types are compared, not values: comparing a Decimal with None is slow."""
-    if NoneType not in set(map(type, column)):
-        return None
-    return next(index for index, value in enumerate(column) if value is None)
+def _joined(words: list[str]) -> str:
+    word = "".join(words)
+    return word[:-1] if word[:-1] in (*SYMBOLS, "dbar") and word[-1] in "ijfg" else word
+
+
+@lru_cache(maxsize=4096)
+def stems(header: str) -> tuple[str, ...]:
+    """What the header may come down to, the surest first: as it is, in the singular, and without affixes."""
+    words = words_of(_BRACKETS.sub("", header[:200]))[:12]
+    if "per" in words[1:]:
+        words = words[: words.index("per", 1)]
+    forms = [words]
+    while len(words) > 1 and _joined(words[-1:]) in _TRAILING:
+        forms.append(words := words[:-1])
+    forms += [form[1:] for form in forms if len(form) > 1 and form[0] in _LEADING]
+    joined = [simplified(header), *map(_joined, forms)]
+    singular = [re.sub("(?<=..)ies$", "y", word).removesuffix("s") for word in joined if len(word) > 3]
+    return tuple(dict.fromkeys([joined[0], *singular[:1], *joined, *singular]))
+
+
+def spellings(field: str) -> list[str]:
+    """Simplified, and the surest first."""
+    return [field.replace("_", ""), *_ALIASES.get(field, "").split()]
+
+
+def field_meant(header: str, fields: Collection[str]) -> str | None:
+    return next((field for stem in stems(header) for field in fields if stem in spellings(field)), None)
+
+
+def field_named(word: str, problem: str) -> str | None:
+    """The field of the problem that a header or a symbol names: `p` is processing_time, `q` is tail."""
+    fields = layers_of(PROBLEMS[problem].instance_type)[0].accepted
+    return field_meant(word, [*(name for name in fields if name != "name"), "tail"])
+
+
+def field_misspelt(header: str, fields: Collection[str]) -> str | None:
+    """A field whose name is a slip of the finger away. `height` is no slip for `weight`."""
+    for word in stems(header):
+        names = {
+            name: field
+            for field in fields
+            for name in spellings(field)
+            if len(name) > 4 and name[0] == word[:1] and abs(len(name) - len(word)) <= 2
+        }
+        if close := get_close_matches(word, names, 1, 0.8):
+            return names[close[0]]
+    return None

@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.columns import Entries, number
+from crosscheck.formats.entries import Entries, number
 from crosscheck.formats.exact import BadValue, Number, places_needed, shifted
 from crosscheck.formats.limits import MAX_COST_POINTS
 from crosscheck.formats.messages import shown

@@ -92,3 +92,7 @@ def unscaled_text(value: int, places: int) -> str:
         return str(value)
     digits = str(abs(value)).zfill(places + 1)
     return "-" * (value < 0) + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")
+
+
+def scaled_text(value: int, scale: int) -> str:
+    return unscaled_text(value, len(str(scale)) - 1)

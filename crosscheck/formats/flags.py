@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.columns import Entries, checked
+from crosscheck.formats.cells import cell_value
+from crosscheck.formats.entries import Entries, checked
 from crosscheck.formats.exact import BadValue
-from crosscheck.formats.layout import layers_of
+from crosscheck.formats.fields import layers_of
 from crosscheck.formats.messages import flag
-from crosscheck.formats.tables.cells import cell_value
 from sched_problems import IntegerInstance
 
 

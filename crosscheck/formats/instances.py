@@ -11,12 +11,12 @@ from msgspec import Struct
 
 from crosscheck.errors import InputError
 from crosscheck.formats.assembly import assemble
-from crosscheck.formats.columns import Entries, Place, as_list
+from crosscheck.formats.columns import field_meant
+from crosscheck.formats.entries import Entries, Place, as_list
 from crosscheck.formats.exact import BadValue, exact, places_of
-from crosscheck.formats.layout import Field, Layer, fields_of, layers_of
+from crosscheck.formats.fields import Field, Layer, fields_of, layers_of
 from crosscheck.formats.limits import MAX_DIGITS
 from crosscheck.formats.messages import shown, suggestion
-from crosscheck.formats.spelling import field_meant
 from sched_problems import PROBLEMS, IntegerInstance, Units
 from sched_problems.instance import unscaled
 
@@ -111,12 +111,25 @@ def instance_record(instance: IntegerInstance) -> dict[str, Any]:
     record: dict[str, Any] = {"problem": instance.problem}
     if instance.name is not None:
         record["name"] = instance.name
+    if top.child == "jobs":
+        _spell_out_variants(values["jobs"], values.get("due_date"), "due_date" in top.own)
     for name, value in values.items():
         if name == top.child:
             record |= _shared(deeper[0], value)
         if name == top.child or top.own[name].kind != "switch" or value != top.own[name].default:
             record[name] = value
     return record
+
+
+def _spell_out_variants(jobs: list[dict[str, Any]], due_date: Any, is_common: bool) -> None:
+    """A family, or a due date in place of the common one, is written only where some job has one."""
+    for name in jobs[0].keys() & {"family", "due_date" if is_common else ""}:
+        unused = all(job[name] is None for job in jobs)
+        for job in jobs:
+            if unused:
+                del job[name]
+            elif name == "due_date" and job[name] is None:
+                job[name] = due_date
 
 
 def _shared(layer: Layer, members: list[dict[str, Any]]) -> dict[str, Any]:

@@ -5,15 +5,15 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from crosscheck.errors import InputError
+from crosscheck.formats.benchmark_files import PUBLIC_FORMATS, Numbers
 from crosscheck.formats.escaping import printable
+from crosscheck.formats.fields import layers_of
 from crosscheck.formats.files import name_of
 from crosscheck.formats.flags import flag_values
 from crosscheck.formats.instances import parse_instance, type_named
 from crosscheck.formats.json_text import loads
-from crosscheck.formats.layout import layers_of
 from crosscheck.formats.messages import flag, shown, suggestion
 from crosscheck.formats.options import DEFAULTS, Note, ReadOptions, ignore
-from crosscheck.formats.public import PUBLIC_FORMATS, Numbers
 from crosscheck.formats.sources import read_content, read_text
 from crosscheck.formats.tables.instances import table_instance
 from crosscheck.formats.tables.table import Table

@@ -10,9 +10,9 @@ from typing import Any
 
 from crosscheck.formats.escaping import spreadsheet
 from crosscheck.formats.exact import Number, places_of, unscaled_text
+from crosscheck.formats.fields import fields_of
 from crosscheck.formats.instances import struct_records
 from crosscheck.formats.json_text import dumps
-from crosscheck.formats.layout import fields_of
 from sched_problems import CheckedAnswer, IntegerInstance, Schedule, problem_of
 from sched_problems.instance import unscaled
 

@@ -9,11 +9,11 @@ from msgspec import structs
 
 from crosscheck.errors import InputError
 from crosscheck.formats.assembly import scaled_column
-from crosscheck.formats.columns import Entries, as_list, checked, first_absent
+from crosscheck.formats.entries import Entries, as_list, checked, first_absent
 from crosscheck.formats.exact import Number, places_needed, shifted
+from crosscheck.formats.fields import fields_of
 from crosscheck.formats.files import name_of
 from crosscheck.formats.instances import entries_of, json_place, require_objects
-from crosscheck.formats.layout import fields_of
 from crosscheck.formats.messages import shown
 from crosscheck.formats.options import DEFAULTS, Note, ReadOptions, ignore
 from crosscheck.formats.sources import read_content

@@ -4,8 +4,8 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+from crosscheck.formats.fields import Field, Layer, layers_of
 from crosscheck.formats.instances import REMARKS
-from crosscheck.formats.layout import Field, Layer, layers_of
 from sched_problems import PROBLEMS
 from sched_problems.quantities import Quantity
 
@@ -19,7 +19,8 @@ def instance_schema() -> dict[str, Any]:
         remarks: dict[str, Any] = {key: {} for key in REMARKS}
         schema["properties"] = {"problem": {"const": name}, **remarks, **schema["properties"]}
         needed = [field.name for field in layers[-1].own.values() if field.required and field.name != "id"]
-        schema["allOf"] = [_given_somewhere(field, layers) for field in needed]
+        shared = [name for name in layers[0].own if name in layers[-1].own]
+        schema["allOf"] = [_given_somewhere(field, layers) for field in needed + shared]
         definitions[name] = {"title": problem.title, **schema}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
@@ -40,7 +41,9 @@ def instance_schema() -> dict[str, Any]:
 
 def _object(layers: Sequence[Layer]) -> dict[str, Any]:
     layer = layers[0]
-    required = [name for name, field in layer.own.items() if field.required and layer.child and name != "id"]
+    required = [
+        name for name, field in layer.own.items() if field.required and name not in ("id", *layers[-1].own)
+    ]
     properties = {name: _value(field, name not in required) for name, field in layer.accepted.items()}
     schema = {"type": "object", "additionalProperties": False, "properties": properties}
     if layer.child:
@@ -64,7 +67,7 @@ def _value(field: Field, nullable: bool) -> dict[str, Any]:
         case "number" if Quantity.COUNT in field.quantities:
             schema = {"type": ["integer"], "minimum": 1}
         case "number":
-            schema = {"type": ["number"], "minimum": 0}
+            schema = {"type": ["number"]} | ({} if field.signed else {"minimum": 0})
         case "steps":
             pair = {"type": "array", "minItems": 2, "maxItems": 2, "items": {"type": "number", "minimum": 0}}
             schema = {"type": ["array"], "items": pair}

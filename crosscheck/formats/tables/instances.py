@@ -9,10 +9,10 @@ from unicodedata import normalize
 
 from crosscheck.errors import InputError
 from crosscheck.formats.assembly import assemble
-from crosscheck.formats.columns import Entries, first_absent
+from crosscheck.formats.entries import Entries, first_absent
+from crosscheck.formats.fields import Field, Layer, layers_of
 from crosscheck.formats.flags import flag_values
 from crosscheck.formats.instances import type_named
-from crosscheck.formats.layout import Field, Layer, layers_of
 from crosscheck.formats.messages import flag, shown
 from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.tables.reader import Reader, match_columns

@@ -5,13 +5,13 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.columns import Entries, checked
+from crosscheck.formats.cells import cell_value, only_digits, plain_decimals, readings
+from crosscheck.formats.columns import SYMBOLS, field_misspelt, simplified, spellings, time_unit
+from crosscheck.formats.entries import Entries, checked
 from crosscheck.formats.exact import BadValue
-from crosscheck.formats.layout import Field
+from crosscheck.formats.fields import Field
 from crosscheck.formats.messages import listed, shown
 from crosscheck.formats.options import Note
-from crosscheck.formats.spelling import SYMBOLS, field_misspelt, simplified, spellings, unit_of
-from crosscheck.formats.tables.cells import cell_value, only_digits, plain_decimals, readings
 from crosscheck.formats.tables.table import Cell, Table, letters
 from sched_problems.quantities import Quantity
 
@@ -30,7 +30,7 @@ def match_columns(table: Table, fields: Collection[str], entry: str = "job") -> 
     words = list(map(simplified, table.header))
     matched: dict[str, int] = {}
     for name in fields:
-        for word in spellings(name) + (spellings(entry) if name == "id" else []):
+        for word in spellings(name) + ([*spellings(entry), "name"] if name == "id" else []):
             found = [i for i, other in enumerate(words) if other == word and i not in matched.values()]
             if len(found) > 1:
                 first, second = map(letters, found[:2])
@@ -126,7 +126,7 @@ class Reader:
             for name, i in self.positions.items()
             if Quantity.TIME in self.fields[name].quantities
         ]
-        units = {_TIME_UNIT[unit_of(header)]: header for header in headers if unit_of(header) in _TIME_UNIT}
+        units = {time_unit(header): header for header in headers if time_unit(header)}
         if len(units) > 1:
             raise InputError(
                 f"{self.table.where}: {listed(units.values())} differ in unit; give all times in one"

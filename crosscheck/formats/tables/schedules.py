@@ -4,10 +4,10 @@ from operator import attrgetter
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.columns import Entries
+from crosscheck.formats.entries import Entries
 from crosscheck.formats.escaping import spreadsheet
 from crosscheck.formats.exact import Number
-from crosscheck.formats.layout import Field, fields_of, layers_of
+from crosscheck.formats.fields import Field, fields_of, layers_of
 from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.tables.reader import Reader, match_columns
 from crosscheck.formats.tables.table import Table

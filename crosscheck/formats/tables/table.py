@@ -11,11 +11,11 @@ from typing import Any
 from msgspec import Struct
 
 from crosscheck.errors import InputError
-from crosscheck.formats.layout import fields_of, layers_of
+from crosscheck.formats.columns import simplified, spellings
+from crosscheck.formats.fields import fields_of, layers_of
 from crosscheck.formats.limits import MAX_ROWS, MAX_VALUES
 from crosscheck.formats.messages import listed, shown
 from crosscheck.formats.options import Note
-from crosscheck.formats.spelling import simplified, spellings
 from sched_problems import PROBLEMS
 
 Cell = str | Decimal

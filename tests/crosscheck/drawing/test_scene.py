@@ -5,18 +5,17 @@ import pytest
 from crosscheck.drawing.chart import Bar, Chart, Mark
 from crosscheck.drawing.lettering import shortened, text_width
 from crosscheck.drawing.scene import scene_of
-from crosscheck.formats.instances import parse_instance
 
 
-def scene(bars, marks=(), unit=1):
-    instance = parse_instance({"problem": "release-et", "due_date": unit, "jobs": [{"processing_time": 1}]})
-    laid_out = scene_of(instance, Chart(["machine"], bars, list(marks)), 400)
-    return laid_out, laid_out.axis.ticks(instance)
+def scene(bars, marks=(), scale=1):
+    chart = Chart(["machine"], bars, list(marks), scale=scale)
+    laid_out = scene_of(chart, 400)
+    return laid_out, laid_out.axis.ticks(chart)
 
 
 def test_bars_and_marks_sit_at_their_times_in_the_users_units():
     found, ticks = scene(
-        [Bar(0, 0, 10, "", kind="setup"), Bar(0, 10, 40, "a")], [Mark(25, "due date")], unit=0.5
+        [Bar(0, 0, 10, "", kind="setup"), Bar(0, 10, 40, "a")], [Mark(25, "due date")], scale=10
     )
     assert [(box.x - 0.5, box.width + 1) for box in found.boxes] == [(0, 100), (100, 300)]
     assert {line.x for line in found.lines} == {250}

@@ -11,9 +11,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from crosscheck.errors import InputError
+from crosscheck.formats.fields import layers_of
 from crosscheck.formats.instances import instance_record, parse_instance
 from crosscheck.formats.json_text import dumps
-from crosscheck.formats.layout import layers_of
 from crosscheck.formats.reading import ReadOptions, read_instances
 from sched_problems import PROBLEMS
 from sched_problems.quantities import Quantity

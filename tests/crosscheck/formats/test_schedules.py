@@ -69,7 +69,7 @@ def test_a_finer_due_date_rescales_costs_too():
 
 
 @pytest.mark.parametrize(
-    "record", [[], rows(("a", -2, 0), ("b", 3, 3), ("c", 3, 3)), rows(("b", 3, 3), ("a", 0, 2), ("c", 3, 3))]
+    "record", [[], rows(("a", -2, 0), ("b", 3, 3), ("c", 3, 3)), rows(("b", 1, 1), ("a", 0, 2), ("c", 3, 3))]
 )
 def test_infeasible_rows_are_left_to_the_evaluator(record):
     parsed = parse_schedule(INSTANCE, record, "s")

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from msgspec import Struct, structs
 
 from sched_problems import IntegerInstance
-from sched_problems.fields import field_types
+from sched_problems.fields import field_types, signed_fields
 from sched_problems.quantities import Quantity
 
 
@@ -21,6 +21,8 @@ class Field(Struct, frozen=True):
     choices: tuple[str, ...] = ()
     entry_type: Any = None
     """Of a list."""
+    signed: bool = False
+    """Whether the number may be negative."""
 
 
 class Layer(Struct, frozen=True):
@@ -40,9 +42,9 @@ NAME = Field("name", "text")
 
 @cache
 def fields_of(struct_type: type[Struct]) -> dict[str, Field]:
-    hints = field_types(struct_type)
+    hints, signed = field_types(struct_type), signed_fields(struct_type)
     return {
-        info.name: _field(info, hints[info.name])
+        info.name: structs.replace(_field(info, hints[info.name]), signed=info.name in signed)
         for info in structs.fields(struct_type)
         if info.name in hints
     }
@@ -76,5 +78,5 @@ def layers_of(struct_type: type[Struct]) -> tuple[Layer, ...]:
         return (Layer(struct_type, own, own, None),)
     del own[child.name]
     deeper = layers_of(child.entry_type)
-    defaults = {name: field for name, field in deeper[0].accepted.items() if name != "id"}
+    defaults = {name: field for name, field in deeper[0].accepted.items() if name not in ("id", *own)}
     return (Layer(struct_type, own, own | defaults, child.name), *deeper)

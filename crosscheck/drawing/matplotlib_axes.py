@@ -7,9 +7,9 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from crosscheck.drawing.chart import Chart
 from crosscheck.drawing.lettering import FONT_SIZE, text_width
 from crosscheck.drawing.shapes import INK, Scene
-from sched_problems import IntegerInstance
 
 PIXELS_PER_INCH = 100
 POINTS = FONT_SIZE * 72 / PIXELS_PER_INCH * 0.96
@@ -17,9 +17,9 @@ LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": POI
 """Keeps `$x$` as it is typed."""
 
 
-def draw(ax: Axes, instance: IntegerInstance, scene: Scene) -> None:
+def draw(ax: Axes, chart: Chart, scene: Scene) -> None:
     """The x coordinate is the user's time, unless floats cannot resolve it: then it counts from the left."""
-    axis, unit = scene.axis, 10**instance.units.time
+    axis, unit = scene.axis, chart.scale
     span = axis.last - axis.first
     origin = axis.first / unit if abs(axis.first) < span * 10**12 else 0.0
 
@@ -47,7 +47,7 @@ def draw(ax: Axes, instance: IntegerInstance, scene: Scene) -> None:
         ax.text(
             at(label.x), label.y, label.text, ha="center", va="center", rotation=90 * label.upright, **LITERAL
         )
-    ticks = axis.ticks(instance)
+    ticks = axis.ticks(chart)
     ax.set_xticks([at(x) for x, _ in ticks], [text for _, text in ticks], **LITERAL)
     ax.set_yticks([y for y, _ in scene.rows], [name for _, name in scene.rows], **LITERAL)
     ax.set(xlim=(at(-8), at(axis.width + 8)), ylim=(scene.height, 0), axisbelow=True)

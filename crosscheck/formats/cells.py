@@ -7,8 +7,8 @@ from typing import Any
 
 from crosscheck.errors import InputError
 from crosscheck.formats.exact import BadValue
+from crosscheck.formats.fields import Field
 from crosscheck.formats.json_text import loads
-from crosscheck.formats.layout import Field
 from crosscheck.formats.messages import shown
 
 _SWITCH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}

@@ -1,0 +1,112 @@
+"""Checking the user's values a column at a time, which is what makes a million jobs quick."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from types import NoneType
+from typing import Any
+
+from msgspec import Struct
+
+from crosscheck.errors import InputError
+from crosscheck.formats.exact import BadValue, Number, exact, within_limits
+from crosscheck.formats.fields import Field
+from crosscheck.formats.limits import MAX_DIGITS
+from crosscheck.formats.messages import shown, suggestion
+from sched_problems.quantities import Quantity
+
+Place = Callable[[int, str | None], str]
+"""Where an entry, or one field of it, stands in the user's file."""
+
+
+class Entries(Struct):
+    """All the entries of one layer, be they from JSON or from a table. None marks an absent value."""
+
+    count: int
+    columns: dict[str, list[Any]]
+    place: Place
+    sizes: Sequence[int] = ()
+    """How many entries of the next layer each one holds."""
+
+
+def checked(entries: Entries, field: Field, signed: bool = False) -> list[Any]:
+    """The field's column in exact values. `signed` is for schedules, whose ranges the evaluator judges."""
+    column = entries.columns.get(field.name) or [None] * entries.count
+    if _is_plain([value for value in column if value is not None], field):
+        return column
+    values: list[Any] = []
+    try:
+        for value in column:
+            values.append(None if value is None else _value(value, field, signed))
+    except BadValue as error:
+        raise InputError(f"{entries.place(len(values), field.name)}: {error}") from None
+    return values
+
+
+def _is_plain(values: list[Any], field: Field) -> bool:
+    """Whether the values are plainly valid as they stand."""
+    types = set(map(type, values))
+    if types == {str} and field.kind == "text":
+        return all(values) and "".join(values).isprintable()
+    if not values or field.kind != "number":
+        return not values
+    if Quantity.COUNT in field.quantities:
+        return types == {int} and within_limits(values) and 0 not in values
+    return types <= {int, Decimal} and within_limits(values)
+
+
+def _value(value: Any, field: Field, signed: bool) -> Any:
+    match field.kind:
+        case "number":
+            return number(value, field.quantities[0], signed, field.signed)
+        case "text":
+            return _text(value, field)
+        case "steps":
+            return value if callable(value) else _steps(value, field)
+        case "choice" if not (isinstance(value, str) and value in field.choices):
+            raise BadValue(f"unknown {field.name} {shown(value)}; {suggestion(value, field.choices)}")
+        case "switch" if not isinstance(value, bool):
+            raise BadValue(f"expected true or false, not {shown(value)}")
+    return value if field.kind == "switch" else str(value)
+
+
+def number(value: Any, quantity: Quantity, signed: bool = False, negative: bool = False) -> Number:
+    result = exact(value, 2 * MAX_DIGITS if signed else MAX_DIGITS)
+    if quantity is Quantity.COUNT and (isinstance(result, Decimal) or (result < 1 and not signed)):
+        raise BadValue(f"{shown(value)} is not a count; give a whole number from 1")
+    if result < 0 and not (signed or negative):
+        raise BadValue(f"{shown(value)} is negative; a {quantity.value} must be 0 or more")
+    return result
+
+
+def _text(value: Any, field: Field) -> str:
+    if not isinstance(value, str):
+        if isinstance(value, bool) or not hasattr(type(value), "__index__") or hasattr(value, "__len__"):
+            raise BadValue(f"expected text in quotes, not {shown(value)}")
+        return str(exact(value))
+    if not value and field.required:
+        raise BadValue("the text is empty; give it a name")
+    if not value.isprintable() and any("\ud800" <= character <= "\udfff" for character in value):
+        raise BadValue(f"{shown(value)} holds half of a Unicode character; retype it")
+    return str(value)
+
+
+def _steps(value: Any, field: Field) -> tuple[tuple[Number, ...], ...]:
+    steps = as_list(value)
+    pairs = [as_list(step) or () for step in steps or ()]
+    if steps is None or any(len(pair) != len(field.quantities) for pair in pairs):
+        raise BadValue("expected a list of [time, cost] pairs, such as [[4, 1], [9, 2.5]]")
+    return tuple(tuple(map(number, pair, field.quantities)) for pair in pairs)
+
+
+def as_list(value: Any) -> Sequence[Any] | None:
+    """The items of a list, a tuple or an array, and None for anything else."""
+    if isinstance(value, list | tuple):
+        return value
+    return list(value) if getattr(value, "ndim", 0) and hasattr(value, "tolist") else None
+
+
+def first_absent(column: list[Any]) -> int | None:
+    """Types are compared, not values: comparing a Decimal with None is slow."""
+    if NoneType not in set(map(type, column)):
+        return None
+    return next(index for index, value in enumerate(column) if value is None)
