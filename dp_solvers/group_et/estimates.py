@@ -2,7 +2,7 @@
 
 from math import gcd, isqrt
 
-from dp_solvers.group_et.rules import equal_within_groups
+from dp_solvers.group_et.rules import why_not_equal_within_groups
 from sched_problems import Estimate
 from sched_problems.group_et import GroupET
 
@@ -61,6 +61,6 @@ def pruned(instance: GroupET) -> Estimate:
     shape = _Shape(instance)
     width = min(shape.length, instance.due_date + shape.longest * (shape.groups > 1))
     restricted, tried = instance.due_date < shape.length, min(shape.groups, 2 * isqrt(shape.groups))
-    orders = tried * (shape.largest if restricted and equal_within_groups(instance) else 1)
+    orders = tried * (shape.largest if restricted and why_not_equal_within_groups(instance) else 1)
     states = shape.groups * width * (8 if restricted else 1) // 2 + 4 * orders * shape.largest * shape.leads
     return shape.estimate(2 + tried + orders, states, width, shape.longest, ordered=True)

@@ -12,7 +12,7 @@ METHODS = (
         source="Group paper, Section 2, corrected",
         complexity="O(1), and O(n) to write the schedule",
         domain="identical jobs, in one group or with no setups",
-        rules=(rules.equal_times, rules.equal_weights, rules.no_setup_between_jobs),
+        rules=(rules.why_not_equal_times, rules.why_not_common_weights, rules.why_not_free_of_setups),
         estimate=lambda instance: estimates.linear(instance, 4e-7),
     ),
     Method(
@@ -22,7 +22,12 @@ METHODS = (
         source="Group paper, Table 3",
         complexity="O(n log n)",
         domain="one group, common weights, unrestricted due date",
-        rules=(rules.one_group, rules.equal_weights, rules.unrestricted, why_not_64_bit),
+        rules=(
+            rules.why_not_one_group,
+            rules.why_not_common_weights,
+            rules.why_not_unrestricted,
+            why_not_64_bit,
+        ),
         estimate=lambda instance: estimates.linear(instance, 8e-7, 1e-5),
     ),
     Method(
@@ -32,7 +37,7 @@ METHODS = (
         source="Group paper, Section 3: A1 on the number of early jobs",
         complexity="O(G^2 n + n^2)",
         domain="common weights, unrestricted due date",
-        rules=(rules.equal_weights, rules.unrestricted, why_not_64_bit),
+        rules=(rules.why_not_common_weights, rules.why_not_unrestricted, why_not_64_bit),
         estimate=estimates.a1,
     ),
     Method(
@@ -42,7 +47,7 @@ METHODS = (
         source="Group paper, Table 3: the modified A2 and A3",
         complexity="O(G^2 d + n min(d, Pmax))",
         domain="common weights, restricted due date",
-        rules=(rules.equal_weights, rules.restricted, why_not_64_bit),
+        rules=(rules.why_not_common_weights, rules.why_not_restricted, why_not_64_bit),
         estimate=estimates.a3,
     ),
     Method(
@@ -52,7 +57,7 @@ METHODS = (
         source="Group paper, Algorithm A1",
         complexity="O(G^2 M + nM)",
         domain="proportional weights, unrestricted due date",
-        rules=(rules.proportional, rules.unrestricted, why_not_64_bit),
+        rules=(rules.why_not_proportional, rules.why_not_unrestricted, why_not_64_bit),
         estimate=estimates.a1,
     ),
     Method(
@@ -62,7 +67,7 @@ METHODS = (
         source="Group paper, Algorithm A2",
         complexity="O(G^2 D + n Pmax)",
         domain="proportional weights, unrestricted due date",
-        rules=(rules.proportional, rules.unrestricted, why_not_64_bit),
+        rules=(rules.why_not_proportional, rules.why_not_unrestricted, why_not_64_bit),
         estimate=estimates.a2,
     ),
     Method(
@@ -72,7 +77,12 @@ METHODS = (
         source="Group paper, Section 4: the modified A2 and Algorithm A3, corrected",
         complexity="O(G^2 d + n min(d, Pmax))",
         domain="proportional weights, equal within each group, restricted due date",
-        rules=(rules.proportional, rules.equal_within_groups, rules.restricted, why_not_64_bit),
+        rules=(
+            rules.why_not_proportional,
+            rules.why_not_equal_within_groups,
+            rules.why_not_restricted,
+            why_not_64_bit,
+        ),
         estimate=estimates.a3,
     ),
     Method(
@@ -82,7 +92,7 @@ METHODS = (
         source="A3 with a free start, shared rows and a shortlist of K d-groups",
         complexity="O(K G min(d, D)), plus the d-groups' jobs",
         domain="proportional weights, any due date",
-        rules=(rules.proportional, why_not_64_bit),
+        rules=(rules.why_not_proportional, why_not_64_bit),
         estimate=estimates.pruned,
     ),
     Method(
