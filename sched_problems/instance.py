@@ -1,17 +1,24 @@
 """What every instance has in common."""
 
 from decimal import Decimal
+from fractions import Fraction
 from typing import ClassVar
 
 from msgspec import Struct
 
 
 class Units(Struct, frozen=True):
-    """By how many decimal places the user's numbers were shifted to make them integers."""
+    """By how many decimal places the user's numbers were shifted to make them integers.
+
+    Where the data hold fractions such as 1/12, they were multiplied by a divisor as well.
+    """
 
     time: int = 0
     weight: int = 0
     size: int = 0
+    time_divisor: int = 1
+    weight_divisor: int = 1
+    size_divisor: int = 1
 
 
 def unscaled(value: int, places: int) -> int | Decimal:
@@ -52,4 +59,6 @@ class IntegerInstance(Struct, frozen=True, kw_only=True):
 
     def show_time(self, time: int) -> str:
         """A time in the user's units, for messages."""
+        if self.units.time_divisor > 1:
+            return str(Fraction(time, 10**self.units.time * self.units.time_divisor))
         return format(Decimal(unscaled(time, self.units.time)), "f")

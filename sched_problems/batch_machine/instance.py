@@ -23,6 +23,7 @@ Objective = Literal[
     "weighted-tardiness",
     "total-cost",
     "max-cost",
+    "max-tardiness",
 ]
 OBJECTIVES: tuple[Objective, ...] = get_args(Objective)
 
@@ -43,7 +44,7 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
     @property
     def is_maximum(self) -> bool:
         """Whether the objective is the largest of the jobs' costs rather than their sum."""
-        return self.objective in ("makespan", "max-lateness", "max-cost")
+        return self.objective in ("makespan", "max-lateness", "max-cost", "max-tardiness")
 
     @property
     def uses_due_dates(self) -> bool:
@@ -111,10 +112,11 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
         last = min(job.release_date for job in jobs) - least_length(jobs, capacity) // -machines
         yield min(self.job_cost(job, last) for job in jobs)
         if capacity and not self.uses_step_costs:
-            for order in (lambda job: -job.release_date), (lambda job: -self.job_cost(job, 0)):
+            due_date = (lambda job: job.due_date) if self.uses_due_dates else (lambda job: 0)
+            for order in (lambda job: -job.release_date), due_date:
                 ends = list(least_last_ends(sorted(jobs, key=order), capacity, machines))
-                tails = accumulate((self.job_cost(job, 0) for job, _ in ends), min)
-                yield max(end + tail for (_, end), tail in zip(ends, tails))
+                last_due = accumulate((due_date(job) for job, _ in ends), max)
+                yield max(end - due for (_, end), due in zip(ends, last_due))
 
     def _sum_by_load(self) -> Iterator[int]:
         """Tardiness is at least lateness, which is completion time less a constant."""
