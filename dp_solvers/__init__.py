@@ -1,14 +1,9 @@
-"""The dedicated algorithms: a folder per problem, a file per algorithm, and their records in `methods.py`."""
+"""The dedicated algorithms: a folder per problem, a file per algorithm, and the `engine` that they share.
 
-from importlib import import_module
+Each problem's folder has its records in `methods.py`, their domains in `rules.py`, their forecasts in
+`estimates.py`, easier instances in `bounds.py`, and its part of the engine in `arcs.py` and `engine.py`.
+"""
 
-from dp_solvers.common_due_date.methods import METHODS as LAGRANGIAN
-from sched_problems import PROBLEMS, Method
+from dp_solvers.catalogue import methods_for, relaxations_of
 
-__all__ = ["methods_for"]
-
-
-def methods_for(problem: str) -> tuple[Method, ...]:
-    own = import_module(f"dp_solvers.{PROBLEMS[problem].folder}.methods").METHODS
-    methods = [*own, *(method for method in LAGRANGIAN if method.problem == problem)]
-    return tuple(sorted(methods, key=lambda method: not method.is_exact))
+__all__ = ["methods_for", "relaxations_of"]

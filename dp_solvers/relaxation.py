@@ -1,11 +1,10 @@
 """Easier instances, whose optima bound that of a hard one. Each problem has its own in `bounds.py`."""
 
 from collections.abc import Iterator
-from importlib import import_module
 
 from msgspec import Struct
 
-from sched_problems import PROBLEMS, IntegerInstance
+from sched_problems import IntegerInstance
 
 
 class Relaxation(Struct, frozen=True):
@@ -20,4 +19,6 @@ class Relaxation(Struct, frozen=True):
 
 
 def relaxations_of(instance: IntegerInstance) -> Iterator[Relaxation]:
-    yield from import_module(f"dp_solvers.{PROBLEMS[instance.problem].folder}.bounds").relaxations(instance)
+    import dp_solvers
+
+    return dp_solvers.relaxations_of(instance)

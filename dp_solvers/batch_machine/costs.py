@@ -53,5 +53,5 @@ def _steps(instance: BatchMachine, job: Job) -> tuple[tuple[int, int], ...]:
     due_date = job.due_date or 0
     floor = (-1, -due_date if instance.objective == "max-lateness" else 0)
     if instance.objective.endswith("jobs"):
-        return floor, (due_date + 1, job.weight if instance.uses_weights else 1)
+        return floor, (max(0, due_date + 1), job.weight if instance.uses_weights else 1)
     return (floor, *(job.cost or ())) if instance.uses_step_costs else (floor,)

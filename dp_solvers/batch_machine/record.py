@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from dp_solvers.batch_machine.limits import step_count
+from dp_solvers.batch_machine.estimates import step_count
 from sched_problems import Estimate, Method
 from sched_problems.batch_machine import BatchMachine
 from sched_problems.method import Rule

@@ -10,8 +10,10 @@ from sched_problems.release_et import ReleaseET
 def relaxations(instance: ReleaseET) -> Iterator[Relaxation]:
     """Keep the jobs released at some date or later, and release them all then, which a setup can stand for.
 
-    Each of the other jobs costs at least what it would alone.
+    Each of the other jobs costs at least what it would alone. This needs a common due date.
     """
+    if not instance.has_common_due_date:
+        return
     jobs = sorted(instance.jobs, key=lambda job: job.release_date)
     due_date = instance.due_date
     for first in dict.fromkeys((0, len(jobs) // 4, len(jobs) // 2)):
@@ -19,5 +21,8 @@ def relaxations(instance: ReleaseET) -> Iterator[Relaxation]:
             Job(j.id, j.processing_time, j.earliness_weight, j.tardiness_weight) for j in jobs[first:]
         )
         group = Group(id="all", setup_time=jobs[first].release_date, jobs=kept)
-        others = ReleaseET(due_date=due_date, jobs=tuple(jobs[:first]))
-        yield Relaxation(GroupET(due_date=due_date, groups=(group,)), offset=others.simple_bound())
+        alone = sum(
+            job.tardiness_weight * max(0, job.release_date + job.processing_time - due_date)
+            for job in jobs[:first]
+        )
+        yield Relaxation(GroupET(due_date=due_date, groups=(group,)), offset=alone)

@@ -2,15 +2,16 @@
 
 Two sequences are built. In the first, every job runs as early as possible, as the paper suggests. In the
 second, jobs that can be early fill the time before the due date from the inside out, as in Algorithm 1, and
-the rest run as early as possible after them. Both are timed by postponing their front, and improved by moving
-or swapping jobs until nothing helps or a fixed amount of work is spent. There is no guarantee.
+the rest run as early as possible after them; or, if jobs have due dates of their own, they run in that order.
+Both are given their best times, and improved by moving or swapping jobs until nothing helps or a fixed amount
+of work is spent. There is no guarantee.
 """
 
 import heapq
 from collections.abc import Iterator, Sequence
 
 from dp_solvers.ordering import by_ratio
-from dp_solvers.release_et.postponing import postponed
+from dp_solvers.release_et.timing import best_ends
 from sched_problems import Answer
 from sched_problems.release_et import Job, ReleaseET, ending_at
 
@@ -19,9 +20,13 @@ EFFORT = 100_000
 
 
 def solve(instance: ReleaseET) -> Answer:
-    due_date = instance.due_date
-    starts = _dispatched(instance.jobs, 0), _inside_out(instance.jobs, due_date)
-    cost, ends, sequence = min((_improved(start, due_date) for start in starts), key=lambda found: found[0])
+    jobs = instance.jobs
+    if instance.has_common_due_date:
+        timely = _inside_out(jobs, instance.due_date)
+    else:
+        timely = sorted(jobs, key=lambda j: max(instance.due_date_of(j), j.release_date + j.processing_time))
+    starts = _dispatched(jobs, 0), timely
+    cost, ends, sequence = min((_improved(instance, start) for start in starts), key=lambda found: found[0])
     return Answer.feasible(ending_at(sequence, ends), cost)
 
 
@@ -62,8 +67,8 @@ def _inside_out(jobs: Sequence[Job], due_date: int) -> list[Job]:
     return early[::-1] + _dispatched(tardy, due_date)
 
 
-def _improved(sequence: list[Job], due_date: int) -> tuple[int, list[int], list[Job]]:
-    cost, ends = postponed(sequence, due_date)
+def _improved(instance: ReleaseET, sequence: list[Job]) -> tuple[int, list[int], list[Job]]:
+    cost, ends = best_ends(instance, sequence)
     trials, improving = EFFORT // len(sequence), True
     while improving and trials:
         improving = False
@@ -71,7 +76,7 @@ def _improved(sequence: list[Job], due_date: int) -> tuple[int, list[int], list[
             first, *middle, last = sequence[left : right + 1]
             part = ([last, *middle, first], [*middle, last, first], [last, first, *middle])[move]
             changed = sequence[:left] + part + sequence[right + 1 :]
-            changed_cost, changed_ends = postponed(changed, due_date)
+            changed_cost, changed_ends = best_ends(instance, changed)
             if changed_cost < cost:
                 cost, ends, sequence, improving = changed_cost, changed_ends, changed, True
             trials -= 1

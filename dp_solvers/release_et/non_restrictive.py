@@ -1,13 +1,13 @@
 """Common weights and a due date so late that the release dates cost nothing, in O(n log n).
 
 The positional rule of Bagchi, Chang and Sullivan, longest job first, is optimal without release dates, and
-so with them whenever it is feasible. `min_due_date` picks, among all the sequences that tie with it, the one
+so with them whenever it is feasible. `earliest_plan` picks, among all the sequences that tie with it, the one
 that is feasible soonest. Moving that schedule and its due date later together keeps it feasible at the same
 cost.
 """
 
 from dp_solvers.release_et.arrays import schedule_of
-from dp_solvers.release_et.min_due_date import plan_for
+from dp_solvers.release_et.earliest_plan import plan_for
 from sched_problems import Answer, Unsupported
 from sched_problems.release_et import ReleaseET
 

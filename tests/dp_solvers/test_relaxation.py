@@ -3,7 +3,7 @@
 import pytest
 
 from crosscheck.problems.catalogue import profile_of
-from dp_solvers.relaxation import relaxations_of
+from dp_solvers import relaxations_of
 from sched_problems import PROBLEMS
 from tests.support import cost, drawn
 

@@ -1,32 +1,12 @@
-"""The records of the classical algorithms. Their times are rough fits to measurements."""
+"""The records of the classical algorithms."""
 
-from dp_solvers.batch_machine import rules
-from dp_solvers.batch_machine.limits import MAX_STATES, power
+from dp_solvers.batch_machine import estimates, rules
 from dp_solvers.batch_machine.record import exact
 from sched_problems import Estimate
-from sched_problems.batch_machine import BatchMachine
 from sched_problems.method import why_not_64_bit
 
-
-def _length(instance: BatchMachine) -> int:
-    return sum(job.processing_time for job in instance.jobs)
-
-
-def _lawler_moore_work(instance: BatchMachine) -> Estimate:
-    width = 1.0 + min(_length(instance), max(job.due_date or 0 for job in instance.jobs))
-    return Estimate(3e-5 + width * (4e-9 + 1e-9 * instance.job_count), width * (instance.job_count + 8))
-
-
-def _decomposition_work(instance: BatchMachine) -> Estimate:
-    count = instance.job_count
-    worst = min(power(3, count), count**3 * (_length(instance) + 1))
-    return Estimate(
-        5e-5 + 1e-5 * count + 1e-10 * count**4, 200 * min(MAX_STATES // 4, worst) + 200 * count**2
-    )
-
-
-_SINGLY = (rules.released_together, rules.one_job_at_a_time)
-_CLASSICAL = (rules.one_machine, rules.no_deadlines, *_SINGLY)
+_SINGLY = (rules.why_not_released_together, rules.why_not_one_job_at_a_time)
+_CLASSICAL = (rules.why_not_one_machine, rules.why_not_deadline_free, *_SINGLY)
 _WHERE = "one machine of capacity 1, equal release dates"
 
 METHODS = (
@@ -36,7 +16,13 @@ METHODS = (
         source="Smith (1956): shortest first",
         complexity="O(n log n)",
         domain="total completion time; machines of capacity 1, equal release dates, no deadlines",
-        rules=(rules.COMPLETION_TIMES, rules.equal_weights, rules.no_deadlines, *_SINGLY, why_not_64_bit),
+        rules=(
+            rules.why_not_completion_times,
+            rules.why_not_equal_weights,
+            rules.why_not_deadline_free,
+            *_SINGLY,
+            why_not_64_bit,
+        ),
     ),
     exact(
         "wspt",
@@ -44,7 +30,7 @@ METHODS = (
         source="Smith (1956): weighted shortest first",
         complexity="O(n log n)",
         domain=f"weighted completion time; {_WHERE}, no deadlines",
-        rules=(rules.COMPLETION_TIMES, *_CLASSICAL, why_not_64_bit),
+        rules=(rules.why_not_completion_times, *_CLASSICAL, why_not_64_bit),
         work=lambda instance: Estimate(1e-7 * instance.job_count),
     ),
     exact(
@@ -53,7 +39,7 @@ METHODS = (
         source="Jackson (1955): earliest due date",
         complexity="O(n log n)",
         domain=f"maximum lateness; {_WHERE}, no deadlines",
-        rules=(rules.objective_is("max-lateness"), *_CLASSICAL, rules.times_fit_64_bits),
+        rules=(rules.why_not_objective("max-lateness"), *_CLASSICAL, rules.why_not_64_bit_times),
     ),
     exact(
         "lawler-rule",
@@ -61,7 +47,7 @@ METHODS = (
         source="Lawler (1973)",
         complexity="O(n^2)",
         domain=f"any maximum, with deadlines; {_WHERE}",
-        rules=(rules.is_maximum, rules.one_machine, *_SINGLY, why_not_64_bit),
+        rules=(rules.why_not_maximum, rules.why_not_one_machine, *_SINGLY, why_not_64_bit),
         work=lambda instance: Estimate(3e-5 + 2e-9 * instance.job_count**2),
     ),
     exact(
@@ -70,7 +56,12 @@ METHODS = (
         source="Moore (1968)",
         complexity="O(n log n)",
         domain=f"tardy jobs of equal weight; {_WHERE}, no deadlines",
-        rules=(rules.TARDY_JOBS, rules.equal_weights, *_CLASSICAL, rules.times_fit_64_bits),
+        rules=(
+            rules.why_not_tardy_jobs,
+            rules.why_not_equal_weights,
+            *_CLASSICAL,
+            rules.why_not_64_bit_times,
+        ),
     ),
     exact(
         "lawler-moore",
@@ -78,8 +69,8 @@ METHODS = (
         source="Lawler and Moore (1969)",
         complexity="O(n P)",
         domain=f"weighted tardy jobs; {_WHERE}, no deadlines",
-        rules=(rules.TARDY_JOBS, *_CLASSICAL, why_not_64_bit),
-        work=_lawler_moore_work,
+        rules=(rules.why_not_tardy_jobs, *_CLASSICAL, why_not_64_bit),
+        work=estimates.lawler_moore,
     ),
     exact(
         "lawler-decomposition",
@@ -88,11 +79,11 @@ METHODS = (
         complexity="O(n^4 P)",
         domain=f"total tardiness with equal weights; {_WHERE}, no deadlines",
         rules=(
-            rules.objective_is("total-tardiness", "weighted-tardiness"),
-            rules.equal_weights,
+            rules.why_not_objective("total-tardiness", "weighted-tardiness"),
+            rules.why_not_equal_weights,
             *_CLASSICAL,
             why_not_64_bit,
         ),
-        work=_decomposition_work,
+        work=estimates.decomposition,
     ),
 )

@@ -91,7 +91,7 @@ def _fill(instance: BatchMachine, jobs: list[Job], waiting: list[int], stretch: 
         rank = heappop(waiting)
         job = jobs[rank]
         too_long = stretch is not None and job.processing_time > stretch * first.processing_time
-        if too_long or (capacity is not None and load + job.size > capacity):
+        if too_long or job.family != first.family or (capacity is not None and load + job.size > capacity):
             refused.append(rank)
         else:
             batch.append(rank)

@@ -9,9 +9,9 @@ from itertools import groupby, islice
 
 import numpy as np
 
-from dp_solvers.batch_machine.search.annealing import anneal
 from dp_solvers.batch_machine.search.dispatching import Batches, candidates
 from dp_solvers.batch_machine.search.effort import rule_count, work_budget
+from dp_solvers.batch_machine.search.threshold_accepting import improve
 from dp_solvers.kernel import INFINITY, Ints
 from sched_problems import Answer, Options, Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row, earliest
@@ -66,7 +66,7 @@ def _run(instance: BatchMachine, batches: Batches) -> tuple[int, int, list[list[
 def _improved(instance: BatchMachine, batches: Batches) -> Batches:
     count, budget = instance.job_count, work_budget(instance)
     sequence = np.array([(job, label) for label, batch in enumerate(batches) for job in batch], np.int64)
-    anneal(
+    improve(
         *_tables(instance),
         sequence,
         min(instance.machines, count),
@@ -81,8 +81,9 @@ def _improved(instance: BatchMachine, batches: Batches) -> Batches:
 
 
 def _tables(instance: BatchMachine) -> tuple[Ints, Ints]:
-    """The jobs in the columns that `annealing` names, and their (time, cost) steps, each list led by a 0."""
+    """The jobs in the columns that `improve` reads, and their (time, cost) steps, each list led by a 0."""
     rows, steps = [], list[tuple[int, int]]()
+    families: dict[str | None, int] = {}
     for job in instance.jobs:
         slope = job.weight if instance.uses_weights else 1
         due_date = (job.due_date or 0) if instance.uses_due_dates else 0
@@ -94,5 +95,6 @@ def _tables(instance: BatchMachine) -> tuple[Ints, Ints]:
         floor = -due_date if instance.objective == "max-lateness" else 0
         deadline = INFINITY if job.deadline is None else job.deadline
         data = job.processing_time, job.size, job.release_date, deadline
-        rows.append((*data, due_date, slope, floor, first_step, len(steps) - 1))
+        family = families.setdefault(job.family, len(families))
+        rows.append((*data, family, due_date, slope, floor, first_step, len(steps) - 1))
     return np.array(rows, np.int64), np.array(steps, np.int64)

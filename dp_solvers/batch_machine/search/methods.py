@@ -58,6 +58,8 @@ def _lagrangian_estimate(instance: BatchMachine) -> Estimate:
 
 
 def _few_jobs_for_lateness(instance: BatchMachine) -> str | None:
+    if instance.has_families:
+        return "there are families that cannot share a batch"
     if instance.objective not in ("makespan", "max-lateness"):
         return "the objective is not makespan or max-lateness"
     if instance.job_count > 62:

@@ -1,16 +1,19 @@
-from crosscheck.problems.release_et import relations, strategies
-from dp_solvers.release_et.postponing import postponed
+from crosscheck.problems.arranging import arranged
+from crosscheck.problems.release_et import strategies
+from dp_solvers.release_et.timing import best_ends
 from sched_problems import evaluate
 from sched_problems.release_et import ending_at
 from tests.dp_solvers.release_et.instances import make
 from tests.support import cases, cost, drawn
 
 
-def test_postponing_times_a_sequence_as_cheaply_as_the_references_do():
+def test_times_a_sequence_as_cheaply_as_the_references_do():
     for instance in drawn(strategies.general, 1000, max_jobs=9):
-        value, ends = postponed(instance.jobs, instance.due_date)
+        value, ends = best_ends(instance, instance.jobs)
         assert value == evaluate(instance, ending_at(instance.jobs, ends))
-        assert value == evaluate(instance, relations.best_timing(instance.jobs, instance.due_date)), instance
+        assert value == evaluate(
+            instance, arranged(instance, [[[job] for job in range(instance.job_count)]])
+        ), instance
 
 
 def test_is_nearly_always_optimal_on_the_cases():

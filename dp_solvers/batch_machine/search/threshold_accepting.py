@@ -14,7 +14,7 @@ import numpy as np
 
 from dp_solvers.kernel import INFINITY, Ints, kernel
 
-TIME, SIZE, RELEASE, DEADLINE, DUE, SLOPE, FLOOR, FIRST_STEP, LAST_STEP = range(9)
+TIME, SIZE, RELEASE, DEADLINE, FAMILY, DUE, SLOPE, FLOOR, FIRST_STEP, LAST_STEP = range(10)
 """The columns of `jobs`. A cost is SLOPE * max(end - DUE, FLOOR), plus the last of its steps reached."""
 JOB, LABEL = range(2)
 BREACH, COST, FREE = range(3)
@@ -22,7 +22,7 @@ BREACH, COST, FREE = range(3)
 
 
 @kernel
-def anneal(
+def improve(
     jobs: Ints, steps: Ints, best: Ints, machines: int, capacity: int, max_batches: int,
     is_maximum: bool, bound: int, budget: int, uphill_share: float,
 ) -> None:  # fmt: skip
@@ -98,10 +98,12 @@ def anneal(
 def _time_batch(
     jobs: Ints, steps: Ints, sequence: Ints, first: int, capacity: int, free: Ints, timing: Ints
 ) -> int:
-    """Run the batch that opens at `first`. Returns where the next opens, or -1 if this one is too full."""
+    """Run the batch that opens at `first`. Returns where the next opens, or -1 if this one is illegal."""
     stop, start, length, load = first, free[0], 0, 0
     while stop < len(sequence) and sequence[stop, LABEL] == sequence[first, LABEL]:
         job = sequence[stop, JOB]
+        if jobs[job, FAMILY] != jobs[sequence[first, JOB], FAMILY]:
+            return -1
         start, length, load = (
             max(start, jobs[job, RELEASE]),
             max(length, jobs[job, TIME]),

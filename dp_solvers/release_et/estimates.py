@@ -1,0 +1,17 @@
+"""Forecasts of the algorithms' time and memory. The times are rough fits to measurements."""
+
+from sched_problems import Estimate
+from sched_problems.release_et import ReleaseET
+
+
+def unit(instance: ReleaseET) -> Estimate:
+    return Estimate(2e-5 + 6e-7 * instance.job_count, 300 * instance.job_count)
+
+
+def non_restrictive(instance: ReleaseET) -> Estimate:
+    return Estimate(3e-5 + 8e-7 * instance.job_count, 350 * instance.job_count)
+
+
+def heuristic(instance: ReleaseET) -> Estimate:
+    count = instance.job_count
+    return Estimate(min(0.2, 1e-5 * count**3) + 1e-5 * count, 700 * count)
