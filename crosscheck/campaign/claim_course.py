@@ -1,55 +1,85 @@
 """Auditing a claim as a task of the campaign."""
 
+from typing import Any
+
+from crosscheck.audit.search import audit
+from msgspec import structs
+
 from crosscheck.audit.claim import Claim, Refutation
-from crosscheck.audit.papers import claims_for
-from crosscheck.audit.testing import audit
+from crosscheck.audit.papers import PAPERS, claim_named
 from crosscheck.campaign.task import Script, Steps, Task
-from crosscheck.findings.claims import ClaimReport, Counterexample
+from crosscheck.findings.claims import ClaimReport, ControlReport, Counterexample
 from crosscheck.findings.outcome import Witness
 from crosscheck.formats.instances import instance_record
 from crosscheck.formats.results import schedule_records
+from sched_problems import InfeasibleSchedule, IntegerInstance, Schedule, evaluate
 
 
 class ClaimScript(Script):
+    """Its `report` is inconclusive until the task is done."""
+
     def __init__(self, claim: Claim, seed: int) -> None:
         super().__init__()
         self.claim, self.seed = claim, seed
-        self.report = _report(claim)
+        self.report = untested(claim)
 
     def steps(self) -> Steps:
         task = Task(f"claim {self.claim.name}", audit_named, (self.claim.name, self.seed), ClaimReport)
         self.report = (yield task) or self.report
 
 
+def untested(claim: Claim) -> ClaimReport:
+    """The claim's words, with no finding."""
+    names = ("name", "problem", "source", "statement", "reading", "recorded", "amends")
+    return ClaimReport(
+        **{name: getattr(claim, name) for name in names},
+        paper=PAPERS[claim.problem].citation,
+        repair=claim.fault.repair if claim.fault else "",
+        verdict="inconclusive",
+        doubt="the test did not finish",
+        instances=0,
+        counterexample=None,
+    )
+
+
 def audit_named(name: str, seed: int) -> ClaimReport:
-    claim = next(claim for claim in claims_for(name.partition("/")[0]) if claim.name == name)
-    finding = audit(claim, seed)
-    report = _report(claim)
-    report.verdict, report.instances = finding.verdict, finding.inputs
-    report.counterexample = _counterexample(finding.refutation) if finding.refutation else None
+    """Test the claim called `name` on inputs drawn from `seed`. Only a refutation is given a severity."""
+    claim = claim_named(name)
+    finding, report = audit(claim, seed), untested(claim)
+    report.verdict, report.doubt = finding.verdict, finding.doubt
+    report.instances, report.drawn = finding.applied, finding.drawn
+    if finding.refutation:
+        report.counterexample = _counterexample(claim, finding.refutation)
+        if fault := claim.fault:
+            report.severity, report.fault = fault.severity, fault.title
+            report.cause, report.consequence = fault.cause, fault.consequence
+    elif claim.control:
+        report.control = ControlReport(claim.control.statement, finding.control_refuted)
     return report
 
 
-def _report(claim: Claim) -> ClaimReport:
-    names = ("name", "problem", "source", "statement", "reading", "recorded", "repair")
-    text = {name: getattr(claim, name) for name in names}
-    return ClaimReport(**text, verdict="inconclusive", instances=0, counterexample=None)
-
-
-def _counterexample(refutation: Refutation) -> Counterexample:
-    instance = refutation.instance
+def _counterexample(claim: Claim, refutation: Refutation) -> Counterexample:
     sides = (
-        ("As printed", refutation.printed, refutation.printed_schedule),
-        ("True", refutation.true, refutation.true_schedule),
+        (refutation.printed_caption or claim.label, refutation.printed_schedule),
+        (refutation.true_caption, refutation.true_schedule),
     )
     return Counterexample(
-        instance=instance_record(instance),
+        instance=instance_record(refutation.instance),
         printed=refutation.printed,
         true=refutation.true,
         note=refutation.note,
-        answers=tuple(
-            Witness(side, str(value), None, schedule_records(instance, schedule), schedule.due_date)
-            for side, value, schedule in sides
-            if schedule
-        ),
+        answers=tuple(_witness(caption, refutation.instance, shown) for caption, shown in sides if shown),
+        printed_label=claim.label,
+        setting=PAPERS[claim.problem].setting,
     )
+
+
+def _witness(caption: str, instance: IntegerInstance, schedule: Schedule[Any]) -> Witness:
+    """The schedule with the evaluator's cost, or its reason for refusing it."""
+    if schedule.due_date is not None:
+        instance = structs.replace(instance, due_date=schedule.due_date)
+    rows = schedule_records(instance, schedule)
+    try:
+        return Witness(caption, "feasible", evaluate(instance, schedule), rows, schedule.due_date)
+    except InfeasibleSchedule as refusal:
+        return Witness(caption, "infeasible", None, rows, schedule.due_date, str(refusal))

@@ -19,7 +19,7 @@ def claim_lines(claim: ClaimReport, in_full: bool = True) -> Iterator[str]:
         yield indent("\n".join(audit_wording.instance_lines(found.instance)), "  ")
         for answer in found.answers:
             yield f"  {audit_wording.caption(answer)}"
-            yield indent(as_text(found.instance, answer), "    ")
+            yield indent(as_text(audit_wording.drawn_on(found.instance, answer), answer), "    ")
     remarks = {
         "Reading": claim.reading,
         "Amends": claim.amends,

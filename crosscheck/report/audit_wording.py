@@ -37,6 +37,17 @@ GRADES: dict[Severity | None, Grade] = {
     None: Grade("Not graded", "not graded", "not graded", "No severity is on record for the refutation."),
 }
 """Gravest first."""
+CAVEAT = (
+    "We read text extractions and saw no journal original, so a fault may be our copy's. Statements that "
+    "fail for one cause count as one fault. A statement is unreadable if our copy has garbled it; we then "
+    "test what the authors evidently meant. The grades are model-labelled."
+)
+EVIDENCE = (
+    "That a statement holds is evidence, not proof: it was not refuted on so many distinct inputs that met "
+    "its premise. Each structural lemma and inequality also has a control, a deliberately wrong version "
+    "that the same inputs must refute."
+)
+_ALWAYS_LISTED = ("processing_time", "setup_time", "job_count")
 
 
 class PaperFindings(Struct, frozen=True):
@@ -68,6 +79,22 @@ class PaperFindings(Struct, frozen=True):
             grouped.setdefault(claim.fault or claim.name, []).append(claim)
         return list(grouped.values())
 
+    @property
+    def faults_in_full(self) -> list[list[ClaimReport]]:
+        return [fault for fault in self.faults if fault[0].severity != "misprint"]
+
+    @property
+    def misprints(self) -> list[ClaimReport]:
+        return [claim for claim in self.with_verdict("refuted") if claim.severity == "misprint"]
+
+    @property
+    def unrefuted(self) -> list[ClaimReport]:
+        return [claim for claim in self.statements if claim.verdict != "refuted"]
+
+    @property
+    def amendments(self) -> list[ClaimReport]:
+        return [claim for claim in self.claims if claim.amends]
+
 
 def by_paper(claims: Sequence[ClaimReport]) -> list[PaperFindings]:
     """The papers, in order of name."""
@@ -78,6 +105,19 @@ def by_paper(claims: Sequence[ClaimReport]) -> list[PaperFindings]:
 def fault_counts(claims: Sequence[ClaimReport]) -> Counter[Severity | None]:
     """How many distinct faults there are of each severity."""
     return Counter(fault[0].severity for paper in by_paper(claims) for fault in paper.faults)
+
+
+def summary_rows(claims: Sequence[ClaimReport]) -> list[dict[str, int]]:
+    """For each paper, by column heading: its statements by verdict, then its distinct faults by severity."""
+    verdicts = {"Held": "holds", "Unreadable": "unreadable"}
+    if any(claim.verdict == "inconclusive" for claim in claims if not claim.amends):
+        verdicts["Inconclusive"] = "inconclusive"
+    return [
+        {"Statements tested": len(paper.statements)}
+        | {heading: len(paper.with_verdict(verdict)) for heading, verdict in verdicts.items()}
+        | {grade.heading: fault_counts(paper.claims)[key] for key, grade in grades_shown(claims).items()}
+        for paper in by_paper(claims)
+    ]
 
 
 def grades_shown(claims: Sequence[ClaimReport]) -> dict[Severity | None, Grade]:
@@ -118,6 +158,16 @@ def verdict_words(claim: ClaimReport) -> str:
     return words if claim.as_recorded else f"{words}, but is recorded as: {claim.recorded}"
 
 
+def fault_heading(claim: ClaimReport) -> str:
+    """The severity and the title of the fault behind a refutation."""
+    return f"{GRADES[claim.severity].singular.capitalize()}: {claim.fault or claim.source}"
+
+
+def misprint_words(claim: ClaimReport) -> str:
+    """A misprint in one line."""
+    return f"{claim.fault}. {claim.repair} {claim.cause}"
+
+
 def control_words(claim: ClaimReport) -> str:
     """What became of the deliberately wrong version, if there is one."""
     if not claim.control:
@@ -126,32 +176,43 @@ def control_words(claim: ClaimReport) -> str:
 
 
 def caption(answer: Witness) -> str:
-    """Whose schedule it is, and its cost if it has one."""
+    """Whose schedule it is, and its cost or why it has none."""
     if answer.objective is not None:
         return f"{answer.method}: cost {answer.objective}"
-    return f"{answer.method}: {answer.status}" if answer.status else answer.method
+    return f"{answer.method}: {answer.status}" + (f" ({answer.detail})" if answer.detail else "")
 
 
-def instance_lines(record: Record) -> list[str]:
-    """An instance for checking by hand: a line of its own values, then one for each group and each job."""
-
-    def lines(item: Record, name: str, depth: int) -> list[str]:
-        lists = {key: v for key, v in item.items() if isinstance(v, list | tuple) and _holds_records(v)}
-        values = (
-            f"{key.replace('_', ' ')} {v}" for key, v in item.items() if key not in {*lists, "id", "problem"}
-        )
-        found = ["  " * depth + name + ", ".join(values)]
-        for key, members in lists.items():
-            kind = "family" if key == "families" else key.removesuffix("s")
-            for member in members:
-                found += lines(member, f"{kind} {member.get('id', '')}: ", depth + 1)
-        return found
-
-    return lines(record, "", 0)
+def drawn_on(record: Record, answer: Witness) -> Record:
+    """The instance for drawing `answer`, which may be meant for a due date of its own."""
+    return record if answer.due_date is None else record | {"due_date": answer.due_date}
 
 
-def _holds_records(values: Sequence[Any]) -> bool:
-    return bool(values) and isinstance(values[0], dict)
+def instance_lines(record: Record, name: str = "", indent: str = "") -> list[str]:
+    """An instance for checking by hand: a line of its own values, then one for each group and each job.
+
+    What all the jobs of a list have in common is said once.
+    """
+    lists = {key: values for key, values in record.items() if _holds_records(values)}
+    own = [
+        f"{key.replace('_', ' ')} {v}" for key, v in record.items() if key not in {*lists, "id", "problem"}
+    ]
+    lines = [indent + name + ", ".join(own)] if own else []
+    for key, members in lists.items():
+        kind = "family" if key == "families" else key.removesuffix("s")
+        shared = {
+            k: v
+            for k, v in members[0].items()
+            if k not in _ALWAYS_LISTED and members[1:] and all(member.get(k) == v for member in members)
+        }
+        lines += instance_lines(shared, f"each {kind}: ", indent + "  ")
+        for member in members:
+            rest = {k: v for k, v in member.items() if k not in shared}
+            lines += instance_lines(rest, f"{kind} {member.get('id', '')}: ", indent + "  ")
+    return lines
+
+
+def _holds_records(values: Any) -> bool:
+    return isinstance(values, list | tuple) and bool(values) and isinstance(values[0], dict)
 
 
 def _form(count: int, singular: str, plural: str) -> str:

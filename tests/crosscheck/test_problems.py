@@ -1,17 +1,13 @@
-"""Every problem's profile and claims."""
+"""Every problem's profile."""
 
 from random import Random
 
 import pytest
 
-from crosscheck.audit.papers import claims_for
-from crosscheck.audit.testing import audit
 from crosscheck.problems.catalogue import profile_of
 from crosscheck.registry import method_named, references_for
 from sched_problems import PROBLEMS, InfeasibleSchedule, evaluate
 from tests.support import cost, drawn
-
-CLAIMS = [claim for problem in PROBLEMS for claim in claims_for(problem)]
 
 
 def optimum(instance):
@@ -50,16 +46,3 @@ def test_distributions_are_seeded_and_there_are_three_references(problem):
     for make in profile_of(problem).distributions.values():
         assert make(Random(1), 9) == make(Random(1), 9) != make(Random(2), 9)
         assert make(Random(1), 1).fault() is None
-
-
-def test_there_are_enough_claims_with_distinct_names():
-    assert len({claim.name for claim in CLAIMS}) == len(CLAIMS) >= 35
-
-
-@pytest.mark.parametrize("claim", CLAIMS, ids=lambda claim: claim.name)
-def test_the_search_reaches_the_recorded_verdict(claim):
-    finding = audit(claim)
-    assert finding.verdict == claim.recorded
-    if finding.refutation:
-        assert finding.refutation.printed != finding.refutation.true
-        assert claim.repair

@@ -5,7 +5,8 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from crosscheck.audit.batch_delivery.plans import Jobs, times
+from crosscheck.audit.batch_delivery.enumeration import Jobs, times
+
 from dp_solvers.batch_delivery.layout import rates, room, shortest_first
 from sched_problems import Schedule
 from sched_problems.batch_delivery import BatchDelivery, Row
@@ -14,17 +15,17 @@ State = tuple[int, int, int]
 """(j, s, t): the size and length of the open batch, and the length of the early jobs."""
 
 
-class Entry(NamedTuple):
+class PartialPlan(NamedTuple):
     cost: int = 0
     early: Jobs = ()
     batches: tuple[Jobs, ...] = ()
 
 
-def _least(options: Iterable[tuple[State, Entry]]) -> dict[State, Entry]:
+def _least(options: Iterable[tuple[State, PartialPlan]]) -> dict[State, PartialPlan]:
     return dict(sorted(options, key=lambda option: -option[1].cost))
 
 
-def _schedule(entry: Entry, start: int, d: int) -> Schedule[Row]:
+def _schedule(entry: PartialPlan, start: int, d: int) -> Schedule[Row]:
     """Each batch ships when it ends, even if that is before the due date."""
     rows = []
     for number, jobs in enumerate((entry.early, *entry.batches)):
@@ -37,18 +38,20 @@ def _schedule(entry: Entry, start: int, d: int) -> Schedule[Row]:
 
 def algorithm_1a(instance: BatchDelivery) -> tuple[int, Schedule[Row]]:
     (alpha, beta, K), d = rates(instance), room(instance)
-    c, P_i = {(0, 0, 0): Entry()}, 0
+    c, P_i = {(0, 0, 0): PartialPlan()}, 0
     for job in shortest_first(instance.jobs):
         p, options = job.processing_time, []
         P_i += p
         for (j, s, t), (cost, early, batches) in c.items():
             if t + p <= d:
-                options.append(((j, s, t + p), Entry(cost + t * alpha, (job, *early), batches)))
+                options.append(((j, s, t + p), PartialPlan(cost + t * alpha, (job, *early), batches)))
             cost += (P_i - t) * beta
-            options.append(((1, p, t), Entry(cost + K, early, (*batches, (job,)))))
+            options.append(((1, p, t), PartialPlan(cost + K, early, (*batches, (job,)))))
             if j:
                 joined = (*batches[:-1], (job, *batches[-1]))
-                options.append(((j + 1, s + p, t), Entry(cost + j * p * beta + s * alpha, early, joined)))
+                options.append(
+                    ((j + 1, s + p, t), PartialPlan(cost + j * p * beta + s * alpha, early, joined))
+                )
         c = _least(options)
     best = min(c.values(), key=lambda entry: entry.cost)
     return best.cost, _schedule(best, d - sum(times(best.early)), d)
@@ -57,19 +60,25 @@ def algorithm_1a(instance: BatchDelivery) -> tuple[int, Schedule[Row]]:
 def algorithm_1b(instance: BatchDelivery, only_after_d: bool = False) -> tuple[int, Schedule[Row]]:
     """`only_after_d` is not in the paper. It forbids a tardy batch that ships at or before the due date."""
     (alpha, beta, K), d = rates(instance), room(instance)
-    f, unplaced = {(0, 0, 0): Entry()}, instance.length
+    f, unplaced = {(0, 0, 0): PartialPlan()}, instance.length
     for job in reversed(shortest_first(instance.jobs)):
         p, options = job.processing_time, []
         unplaced -= p
         for (j, s, t), (cost, early, batches) in f.items():
             if t + p <= d:
-                options.append(((j, s, t + p), Entry(cost + (d - t - p) * alpha, (*early, job), batches)))
+                options.append(
+                    ((j, s, t + p), PartialPlan(cost + (d - t - p) * alpha, (*early, job), batches))
+                )
             tardiness = unplaced + t + p - d
             if tardiness > 0 or not only_after_d:
-                options.append(((1, p, t), Entry(cost + tardiness * beta + K, early, ((job,), *batches))))
+                options.append(
+                    ((1, p, t), PartialPlan(cost + tardiness * beta + K, early, ((job,), *batches)))
+                )
             if j:
                 cost += (tardiness + s) * beta + j * p * alpha
-                options.append(((j + 1, s + p, t), Entry(cost, early, ((*batches[0], job), *batches[1:]))))
+                options.append(
+                    ((j + 1, s + p, t), PartialPlan(cost, early, ((*batches[0], job), *batches[1:])))
+                )
         f = _least(options)
     best = min(f.values(), key=lambda entry: entry.cost)
     return best.cost, _schedule(best, 0, d)

@@ -4,6 +4,15 @@ Our copy has lost most digits and operators. Each claim's `reading` says how its
 a refuted claim's says what the refutation rests on.
 """
 
-from crosscheck.audit.batch_machine import algorithms, extensions, lemmas, reductions
+from crosscheck.audit.batch_machine import algorithms, inputs, lemmas, reductions
+from crosscheck.audit.claim import Paper
 
-CLAIMS = (*lemmas.CLAIMS, *algorithms.CLAIMS, *reductions.CLAIMS, *extensions.CLAIMS)
+PAPER = Paper(
+    citation="Brucker, Gladky, Hoogeveen, Kovalyov, Potts, Tautenhahn and van de Velde, Journal of "
+    "Scheduling 1 (1998)",
+    setting="The jobs of a batch start and end together, and it takes as long as the longest of them. Our "
+    "copy may be a preprint, and has lost most digits and operators, so every formula was restored from the "
+    "prose.",
+    admits=inputs.is_admitted,
+    claims=(*lemmas.CLAIMS, *algorithms.CLAIMS, *reductions.CLAIMS),
+)

@@ -5,11 +5,14 @@ from math import inf
 
 from crosscheck.audit.batch_machine import as_printed_bounded as bounded
 from crosscheck.audit.batch_machine import as_printed_unbounded as unbounded
-from crosscheck.audit.batch_machine.inputs import burn_in, posed
-from crosscheck.audit.claim import Claim, Refutation, Vacuous
-from crosscheck.audit.truth import against_optimum
+from crosscheck.audit.batch_machine import faults
+from crosscheck.audit.batch_machine.inputs import MAXIMA, SUMS, burn_in, in_three_batches, posed
+from crosscheck.audit.claim import Claim, Control, Refutation, Trial, Vacuous
+from crosscheck.audit.truth import (
+    against_optimum,
+)
 from crosscheck.generation.draw import Domain, Scale
-from crosscheck.problems.batch_machine.strategies import MAXIMA, SUMS
+from crosscheck.registry import method_named
 from sched_problems.batch_machine import BatchMachine
 
 
@@ -23,22 +26,21 @@ def _algorithm(
 ) -> Claim:
     def test(instance: BatchMachine) -> Refutation | None:
         value = run(instance)
-        return against_optimum(instance, None if value == inf else int(value), None)
+        return against_optimum(instance, None if value == inf else int(value))
 
     return Claim(
         name=f"batch-machine/{name}",
         source=f"Section {section}",
         statement=statement,
         reading=reading,
-        recorded="holds",
         domain=domain,
         test=test,
-        scale=Scale(max_jobs=7),
-        examples=80,
+        scale=Scale(min_jobs=2, max_jobs=7),
+        examples=150,
     )
 
 
-def _matching(batch_counts: Callable[[int], Iterable[int]]) -> Callable[[BatchMachine], Refutation | None]:
+def _matching(batch_counts: Callable[[int], Iterable[int]]) -> Trial:
     def test(instance: BatchMachine) -> Refutation | None:
         if not instance.max_batches or not instance.capacity:
             raise Vacuous
@@ -52,7 +54,10 @@ def _matching(batch_counts: Callable[[int], Iterable[int]]) -> Callable[[BatchMa
     return test
 
 
-_FEW_BATCHES = posed(capacities=(2, 3), max_batches=(3, 2, 4), deadlines=True)
+def _parallel_program(instance: BatchMachine) -> Refutation | None:
+    answer = method_named("batch-machine/unbounded-parallel").run(instance)
+    return against_optimum(instance, answer.value, answer.schedule)
+
 
 CLAIMS = (
     _algorithm(
@@ -112,7 +117,7 @@ CLAIMS = (
         "The maximum cost can be at most k exactly when the deadlines that k induces, taken as due dates, "
         "allow a maximum lateness of at most 0.",
         "A job that costs more than k even at time 0 gets the deadline -1.",
-        posed(MAXIMA[::-1]),
+        posed(MAXIMA),
         unbounded.max_cost,
     ),
     _algorithm(
@@ -149,28 +154,41 @@ CLAIMS = (
         source="Section 4.3",
         statement="Trying every choice and order of r longest jobs, and matching the others to their "
         "batches, gives the best schedule with at most r batches.",
-        reading='The section poses the problem with "at most r batches" and then designates r jobs, which '
-        "makes exactly r. This rests on words, not on restored symbols. We test r <= n and b < n, and count "
-        "the designated jobs' own costs and deadlines. The introduction speaks of a fixed number of batches, "
-        "and for exactly r the method is right.",
-        recorded="refuted",
-        repair="Repeat the search for each number of batches up to r, which keeps the O(n^(r+3)) bound. Our "
-        "algorithm lets a batch stay empty.",
-        domain=_FEW_BATCHES,
+        reading="This rests on words, not on restored symbols. We test r <= n and b < n, and count the "
+        "designated jobs' own costs and deadlines.",
+        domain=in_three_batches,
         test=_matching(lambda r: [r]),
         scale=Scale(min_jobs=3, max_jobs=5),
+        fault=faults.EXACTLY_R,
+        label="With r designated jobs, as printed",
     ),
     Claim(
         name="batch-machine/each-number-of-batches",
-        source="Section 4.3",
-        statement="The same search, repeated for each number of batches up to r, is optimal for sums and for "
-        "maxima, with deadlines.",
+        source="Our repair of Section 4.3",
+        statement="The search of Section 4.3, repeated for each number of batches up to r, is optimal for "
+        "sums and for maxima, with deadlines.",
         reading="The matching's costs are restored from the prose: a job cannot join a batch whose "
         "designated job is shorter, or which ends after its deadline.",
-        recorded="holds",
-        domain=_FEW_BATCHES,
+        domain=posed(capacities=(2, 3), max_batches=(3, 2, 4), deadlines=True),
         test=_matching(lambda r: range(1, r + 1)),
         scale=Scale(min_jobs=3, max_jobs=5),
-        examples=80,
+        examples=150,
+        amends="batch-machine/at-most-r-batches",
+        control=Control(
+            "Only r itself is tried.",
+            _matching(lambda r: [r]),
+        ),
+    ),
+    Claim(
+        name="batch-machine/parallel-recursion",
+        source="Section 5",
+        statement="For a fixed number of such machines, dynamic programming finds an optimum in "
+        "pseudo-polynomial time.",
+        reading="The paper gives no recursion. We test ours, whose state is a job and each machine's busy "
+        "time.",
+        domain=posed(machines=(2, 3)),
+        test=_parallel_program,
+        examples=150,
+        label="By our recursion",
     ),
 )

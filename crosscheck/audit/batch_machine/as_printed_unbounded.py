@@ -5,8 +5,11 @@ from math import inf
 
 from msgspec import structs
 
-from dp_solvers.batch_machine.columns import shortest_first
 from sched_problems.batch_machine import BatchMachine, Job
+
+
+def shortest_first(instance: BatchMachine) -> list[Job]:
+    return sorted(instance.jobs, key=lambda job: job.processing_time)
 
 
 def numbered(instance: BatchMachine) -> tuple[dict[int, Job], dict[int, int], int]:

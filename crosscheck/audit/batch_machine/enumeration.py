@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise, product
 
-from dp_solvers.batch_machine.columns import shortest_first
+from crosscheck.audit.batch_machine.as_printed_unbounded import shortest_first
 from sched_problems import Schedule
 from sched_problems.batch_machine import BatchMachine, Row, earliest
 
@@ -12,9 +12,12 @@ Batches = tuple[tuple[int, ...], ...]
 """A sequence of batches, each given by its jobs' times in increasing order."""
 
 
-def spt_batch_schedules(instance: BatchMachine) -> Iterator[Schedule[Row]]:
-    """Every way to cut the jobs, shortest first, into batches and to deal these to the machines in order."""
-    jobs, machines = shortest_first(instance), range(instance.machines)
+def spt_batch_schedules(instance: BatchMachine, step: int = 1) -> Iterator[Schedule[Row]]:
+    """Every way to cut the jobs, shortest first, into batches and to deal these to the machines in order.
+
+    With a `step` of -1, the jobs are taken longest first.
+    """
+    jobs, machines = shortest_first(instance)[::step], range(instance.machines)
     for count in range(len(jobs)):
         for cuts in combinations(range(1, len(jobs)), count):
             batches = [jobs[first:stop] for first, stop in pairwise((0, *cuts, len(jobs)))]

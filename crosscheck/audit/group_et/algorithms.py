@@ -2,13 +2,17 @@
 
 from functools import partial
 
-from msgspec.structs import replace
+from crosscheck.audit.group_et.enumeration import GroupPlan
+from msgspec import structs
 
-from crosscheck.audit.claim import Claim, Refutation
-from crosscheck.audit.group_et import as_printed, plans
-from crosscheck.audit.group_et.inputs import SMALL, long_setup, proportional
-from crosscheck.audit.group_et.plans import Plan, formula_gives
-from crosscheck.audit.truth import against_optimum, optimum
+from crosscheck.audit.claim import Claim, Control, Refutation
+from crosscheck.audit.group_et import as_printed, enumeration, faults
+from crosscheck.audit.group_et.inputs import SMALL, long_setup, proportional, two_groups
+from crosscheck.audit.truth import (
+    against_optimum,
+    at_most,
+    formula_gives,
+)
 from crosscheck.problems.group_et import strategies
 from crosscheck.registry import method_named
 from sched_problems.group_et import GroupET
@@ -16,17 +20,19 @@ from sched_problems.group_et import GroupET
 
 def a1_is_optimal(instance: GroupET) -> Refutation | None:
     value = min(as_printed.a1(instance, group)[0] for group in instance.groups)
-    return against_optimum(instance, int(value), None)
+    return against_optimum(instance, value)
 
 
 def a1_for_one_d_group(instance: GroupET) -> Refutation | None:
     group, due_date = instance.groups[0], instance.due_date
     cost, plan = next(
         (cost, plan)
-        for cost, plan in sorted(plans.costed(instance, plans.orders(instance)), key=lambda entry: entry[0])
+        for cost, plan in sorted(
+            enumeration.costed(instance, enumeration.orders(instance)), key=lambda entry: entry[0]
+        )
         if any(run.group is group and run.opens <= due_date <= run.closes for run in plan.runs())
     )
-    return formula_gives(instance, as_printed.a1(instance, group)[0], cost, plan)
+    return formula_gives(instance, as_printed.a1(instance, group)[0], cost, plan.schedule())
 
 
 def d_group_all_tardy(instance: GroupET, *, prose: bool) -> Refutation | None:
@@ -36,19 +42,21 @@ def d_group_all_tardy(instance: GroupET, *, prose: bool) -> Refutation | None:
     due_date, r = instance.due_date, as_printed.ratio(instance)
     m, x = (sum(as_printed.weight(group.jobs) for group in side) for side in (others, others[:1]))
     start = due_date - sum(group.length for group in others[:1])
-    without = Plan(early + tardy, start).cost(due_date)
+    without = GroupPlan(early + tardy, start).cost(due_date)
     blocks = [*early, (d_group, as_printed.lapt_jobs(d_group)[::-1]), *tardy]
     cases = (
         (
             "ends",
             as_printed.setup_ends_at_d(d_group, r, m, x, prose=prose),
-            Plan(blocks, start - d_group.setup_time),
+            GroupPlan(blocks, start - d_group.setup_time),
         ),
-        ("starts", as_printed.setup_starts_at_d(d_group, r, m, x), Plan(blocks, start)),
+        ("starts", as_printed.setup_starts_at_d(d_group, r, m, x), GroupPlan(blocks, start)),
     )
     note = "What group {} adds to the cost when its setup {} at the due date."
     found = (
-        formula_gives(instance, printed, plan.cost(due_date) - without, plan, note.format(d_group.id, when))
+        formula_gives(
+            instance, printed, plan.cost(due_date) - without, plan.schedule(), note.format(d_group.id, when)
+        )
         for when, printed, plan in cases
     )
     return next(filter(None, found), None)
@@ -56,31 +64,28 @@ def d_group_all_tardy(instance: GroupET, *, prose: bool) -> Refutation | None:
 
 def a3_from_zero(instance: GroupET) -> Refutation | None:
     values = [as_printed.a3(instance, group) for group in instance.groups]
-    cost, plan = plans.cheapest(plans.costed(instance, plans.orders(instance), [0]))
-    return formula_gives(instance, min(value for value in values if value is not None), cost, plan)
+    cost, plan = enumeration.cheapest(enumeration.costed(instance, enumeration.orders(instance), [0]))
+    return formula_gives(instance, min(value for value in values if value is not None), cost, plan.schedule())
 
 
 def long_setups_are_trivial(instance: GroupET) -> Refutation | None:
     """The paper's whole method, but a setup as long as d may contain d only if it comes first."""
     due_date = instance.due_date
 
-    def considered(plan: Plan) -> bool:
+    def considered(plan: GroupPlan) -> bool:
         runs = plan.runs()
         if plan.something_ends_at(due_date):
             return True
         straddling = (run for run in runs[1:] if run.opens < due_date < run.closes)
         return plan.start == 0 and all(run.group.setup_time < due_date for run in straddling)
 
-    return plans.some_optimum(instance, considered)
+    return enumeration.some_optimum(instance, considered)
 
 
-def few_states(instance: GroupET) -> Refutation | None:
+def few_states(instance: GroupET, base: int = 2) -> Refutation | None:
     group = instance.groups[0]
-    limit, count = (len(group.jobs) + 1) * 2 ** (len(instance.groups) - 1), as_printed.a1(instance, group)[1]
-    if count <= limit:
-        return None
-    schedule = optimum(instance).schedule
-    return Refutation(instance=instance, printed=f"at most {limit}", true=count, true_schedule=schedule)
+    limit = (len(group.jobs) + 1) * base ** (len(instance.groups) - 1)
+    return at_most(instance, as_printed.a1(instance, group)[1], limit)
 
 
 def solved_by(method: str, instance: GroupET) -> Refutation | None:
@@ -88,7 +93,7 @@ def solved_by(method: str, instance: GroupET) -> Refutation | None:
     return against_optimum(instance, answer.value, answer.schedule)
 
 
-_claim = partial(Claim, scale=SMALL, examples=100, recorded="holds")
+_claim = partial(Claim, scale=SMALL, examples=200)
 _UNRESTRICTED = strategies.domain(strategies.unrestricted, proportional(0))
 _RESTRICTED = strategies.domain(strategies.restricted, proportional(1, by_group=True))
 _TABLE_3 = {
@@ -138,11 +143,9 @@ CLAIMS = (
         statement="A d-group whose setup ends at the due date adds s x + V(2) - (A + r M) s - r P x, "
         "where s, A and P are its setup, weight and processing time, M is the other groups' weight and x "
         "the early part of M.",
-        reading="As printed in our copy.",
-        recorded="refuted",
-        repair="A misprint: the third term is r (A + M) s, as in Step 3 of the algorithm, which is right.",
-        domain=_UNRESTRICTED,
+        domain=two_groups(strategies.unrestricted, proportional(1)),
         test=partial(d_group_all_tardy, prose=True),
+        fault=faults.DROPPED_FACTOR,
     ),
     _claim(
         name="group-et/a3",
@@ -157,18 +160,17 @@ CLAIMS = (
     _claim(
         name="group-et/a3-long-setup",
         source="Section 4, before Algorithm A3",
-        statement="If the d-group's setup is at least as long as the due date, all jobs are tardy and A3 "
-        "is not needed.",
-        reading="All jobs of all groups are tardy, so such a d-group comes first. Schedules in which a "
-        "job or a setup ends at the due date are all allowed. If only the d-group's jobs are meant, the "
-        "remark is true, but the other groups still need Steps 2 and 3.",
-        recorded="refuted",
-        repair="Short groups can be early before the long setup begins. Run Steps 2 and 3 for this "
-        "d-group too, with z from 0, as our A3 does.",
+        statement="If the d-group's setup is at least as long as the due date, all the jobs are tardy and "
+        "the case is trivial.",
+        reading="The paper gives no steps for this case. We take it that no job of any group is early, so "
+        "such a d-group comes first, and we allow every schedule in which a job or a setup ends at the due "
+        "date. If only the d-group's jobs are meant, they are indeed tardy, but the case is not trivial.",
         domain=long_setup,
         test=long_setups_are_trivial,
-        scale=replace(SMALL, min_jobs=2, max_jobs=4),
+        scale=structs.replace(SMALL, min_jobs=2, max_jobs=4),
         examples=300,
+        fault=faults.LONG_SETUP,
+        label="The best of the paper's cases, as we read them",
     ),
     _claim(
         name="group-et/few-states",
@@ -178,6 +180,10 @@ CLAIMS = (
         domain=strategies.domain(strategies.unrestricted, proportional(1, by_group=True)),
         test=few_states,
         examples=80,
+        control=Control(
+            "It takes at most n_h + 1 values.",
+            partial(few_states, base=1),
+        ),
     ),
     *(
         _claim(

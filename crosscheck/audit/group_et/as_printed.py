@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import permutations
 
-from crosscheck.audit.group_et.plans import Plan
+from crosscheck.audit.group_et.enumeration import GroupPlan
+
 from sched_problems.group_et import Group, GroupET, Job
 
 Table = dict[int, Fraction]
@@ -107,6 +108,6 @@ def a3(instance: GroupET, d_group: Group) -> Fraction | None:
             values.append(cost + r * alpha * ((z + s - d) * n + _staircase(d_group, 1)))
         else:  # Step 4
             values.append(
-                cost + min(Plan([(d_group, jobs)], z).cost(d) for jobs in permutations(d_group.jobs))
+                cost + min(GroupPlan([(d_group, jobs)], z).cost(d) for jobs in permutations(d_group.jobs))
             )
     return min(values, default=None)

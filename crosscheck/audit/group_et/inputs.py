@@ -2,13 +2,20 @@
 
 from collections.abc import Callable
 
-from crosscheck.generation.draw import Draw, Scale
+from crosscheck.generation.draw import Domain, Draw, Scale
 from crosscheck.problems.group_et import strategies
 from crosscheck.problems.group_et.strategies import Weights
 from sched_problems.group_et import Group, GroupET, Job
 
-SMALL = Scale(max_jobs=5, max_time=6, max_weight=6, outlier=2)
+SMALL = Scale(min_jobs=2, max_jobs=5, max_time=6, max_weight=6, outlier=2)
 """Small enough to list every order at every start."""
+
+
+def is_admitted(instance: GroupET) -> bool:
+    """Two groups or more, and positive data. Setups may all be zero, as in the case of identical jobs."""
+    data = [min(job.processing_time, job.earliness_weight, job.tardiness_weight) for job in instance.jobs]
+    setups = [group.setup_time for group in instance.groups]
+    return len(setups) >= 2 and min(instance.due_date, *data) > 0 and (all(setups) or not any(setups))
 
 
 def positive(draw: Draw) -> Weights:
@@ -28,12 +35,32 @@ def proportional(least: int, *, by_group: bool = False) -> Callable[[Draw], Weig
     )
 
 
+def two_groups(
+    dated: Callable[[Draw, tuple[Group, ...]], GroupET], weights: Callable[[Draw], Weights]
+) -> Domain:
+    """The fewest that the paper allows, with positive times and setups. The second has one job."""
+
+    def domain(draw: Draw) -> GroupET:
+        weigh, longest = weights(draw), draw.scale.max_time
+        *first, second = (
+            Job(str(number), *data)
+            for number, data in enumerate(draw.jobs(lambda: (draw.integer(1, longest), *weigh(0))), 1)
+        )
+        groups = (
+            Group(id="G1", setup_time=draw.integer(1, 2), jobs=tuple(first)),
+            Group(id="G2", setup_time=draw.integer(1, 2 * longest), jobs=(second,)),
+        )
+        return dated(draw, groups)
+
+    return domain
+
+
 def long_setup(draw: Draw) -> GroupET:
-    """Groups of one job, with proportional weights and positive times. The first setup is as long as d."""
-    due_date, (early, tardy) = draw.integer(0, 8), common(draw)(0)
+    """Groups of one job, with proportional weights and positive data. The first setup is longer than d."""
+    due_date, (early, tardy) = draw.integer(1, 8), common(draw)(0)
 
     def data() -> tuple[int, int, int]:
-        return draw.integer(0, 3), draw.integer(1, 4), draw.integer(1, 4)
+        return draw.integer(1, 3), draw.integer(1, 4), draw.integer(1, 4)
 
     groups = tuple(
         Group(

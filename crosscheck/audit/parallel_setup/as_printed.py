@@ -47,10 +47,19 @@ def alg(instance: ParallelSetup) -> int:
     return min(shortest_path(runs, machines) for runs in problems)
 
 
-def dealt(instance: ParallelSetup) -> Machines:
+def dealt(instance: ParallelSetup, largest_first: bool = True) -> Machines:
     """The schedule tau of (6)."""
-    runs = sorted(((family, family.job_count) for family in instance.families), key=lambda run: -run[1])
+    runs = sorted(
+        ((family, family.job_count) for family in instance.families),
+        key=lambda run: run[1],
+        reverse=largest_first,
+    )
     return [runs[i :: instance.machines] for i in range(instance.machines)]
+
+
+def setup_part(machines: Machines) -> int:
+    """The paper's f, in equation (5)."""
+    return sum(f.setup_time * place * count for runs in machines for place, (f, count) in enumerate(runs, 1))
 
 
 def loads_of(machines: Machines) -> list[int]:

@@ -20,8 +20,8 @@ def earliest_completions(instance: ReleaseET) -> tuple[list[Job], list[int]]:
     return jobs, list(ends)[1:]
 
 
-def best_range(instance: ReleaseET, ceiling: bool = False) -> tuple[int, int]:
-    """The time range of Lemma 2, or with `ceiling` the one that its example uses."""
+def best_range(instance: ReleaseET, ceiling: bool = True) -> tuple[int, int]:
+    """The time range of Lemma 2 as its example has it, or without `ceiling` as our copy garbles it."""
     early, tardy = weights(instance)
     count, both = instance.job_count, early + tardy
     before = (count * tardy + (both - 1 if ceiling else 0)) // both

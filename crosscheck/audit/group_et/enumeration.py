@@ -1,7 +1,6 @@
 """Schedules without idle time, listed in full, so that a lemma can be tried on each."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from fractions import Fraction
 from itertools import permutations, product
 from typing import NamedTuple
 
@@ -14,7 +13,7 @@ from sched_problems.weights import deviation_cost
 Blocks = Sequence[tuple[Group, Sequence[Job]]]
 
 
-class Run(NamedTuple):
+class TimedGroup(NamedTuple):
     """A group from the start of its setup to its end, and each job with its completion time."""
 
     group: Group
@@ -23,16 +22,16 @@ class Run(NamedTuple):
     jobs: list[tuple[Job, int]]
 
 
-class Plan(NamedTuple):
+class GroupPlan(NamedTuple):
     blocks: Blocks
     start: int
 
-    def runs(self) -> list[Run]:
+    def runs(self) -> list[TimedGroup]:
         runs, time = [], self.start
         for group, jobs in self.blocks:
             opens, time = time, time + group.setup_time
             ends = [(job, time := time + job.processing_time) for job in jobs]
-            runs.append(Run(group, opens, time, ends))
+            runs.append(TimedGroup(group, opens, time, ends))
         return runs
 
     def ends(self) -> list[tuple[Job, int]]:
@@ -50,8 +49,8 @@ class Plan(NamedTuple):
         return back_to_back(self.blocks, self.start)
 
 
-def as_listed(instance: GroupET, start: int) -> Plan:
-    return Plan([(group, group.jobs) for group in instance.groups], start)
+def as_listed(instance: GroupET, start: int) -> GroupPlan:
+    return GroupPlan([(group, group.jobs) for group in instance.groups], start)
 
 
 def orders(instance: GroupET) -> Iterator[Blocks]:
@@ -60,41 +59,50 @@ def orders(instance: GroupET) -> Iterator[Blocks]:
             yield list(zip(groups, sequences))
 
 
-def costed(instance: GroupET, blocks: Iterable[Blocks], starts: Iterable[int] = ()) -> list[tuple[int, Plan]]:
+def costed(
+    instance: GroupET, blocks: Iterable[Blocks], starts: Iterable[int] = ()
+) -> list[tuple[int, GroupPlan]]:
     """Each order at each start, by default every start that leaves the due date within the schedule."""
     due_date = instance.due_date
     starts = list(starts) or range(max(0, due_date - instance.length), due_date + 1)
     plans = []
     for order in blocks:
-        ends = Plan(order, 0).ends()
+        ends = GroupPlan(order, 0).ends()
         for start in starts:
             plans.append(
-                (sum(deviation_cost(job, end, due_date - start) for job, end in ends), Plan(order, start))
+                (
+                    sum(deviation_cost(job, end, due_date - start) for job, end in ends),
+                    GroupPlan(order, start),
+                )
             )
     return plans
 
 
-def cheapest(plans: Iterable[tuple[int, Plan]]) -> tuple[int, Plan]:
+def cheapest(plans: Iterable[tuple[int, GroupPlan]]) -> tuple[int, GroupPlan]:
     return min(plans, key=lambda entry: entry[0])
 
 
-def least_cost_plans(plans: list[tuple[int, Plan]]) -> list[Plan]:
+def least_cost_plans(plans: list[tuple[int, GroupPlan]]) -> list[GroupPlan]:
     least = cheapest(plans)[0]
     return [plan for cost, plan in plans if cost == least]
 
 
-def some_optimum(instance: GroupET, shaped: Callable[[Plan], bool]) -> Refutation | None:
+def some_optimum(instance: GroupET, shaped: Callable[[GroupPlan], bool]) -> Refutation | None:
     """Tests "some optimal schedule has this shape"."""
     for cost, plan in sorted(costed(instance, orders(instance)), key=lambda entry: entry[0]):
         if shaped(plan):
             return against_optimum(instance, cost, plan.schedule())
-    return against_optimum(instance, None, None)
+    return against_optimum(instance, None)
 
 
 def each_has(
-    instance: GroupET, plans: list[Plan], shaped: Callable[[Plan], bool], shape: str
+    instance: GroupET,
+    plans: list[GroupPlan],
+    shaped: Callable[[GroupPlan], bool],
+    shape: str,
+    among: str = "",
 ) -> Refutation | None:
-    """Tests "every one of these optimal schedules has this shape"."""
+    """Tests "every one of these schedules, the cheapest `among` some, has this shape"."""
     if not plans:
         raise Vacuous
     odd = next((plan for plan in plans if not shaped(plan)), None)
@@ -103,22 +111,13 @@ def each_has(
     return Refutation(
         instance=instance,
         printed=shape,
-        true=f"not so in a schedule of least cost, {odd.cost(instance.due_date)}",
+        true=f"not so in a schedule that costs {odd.cost(instance.due_date)}, the least{among}",
         true_schedule=odd.schedule(),
+        true_caption=f"A cheapest schedule{among}",
     )
 
 
-def every_optimum(instance: GroupET, shaped: Callable[[Plan], bool], shape: str) -> Refutation | None:
+def every_optimum(instance: GroupET, shaped: Callable[[GroupPlan], bool], shape: str) -> Refutation | None:
     best = optimum(instance).value
     plans = [plan for cost, plan in costed(instance, orders(instance)) if cost == best]
     return each_has(instance, plans, shaped, shape)
-
-
-def formula_gives(
-    instance: GroupET, printed: int | Fraction, true: int, plan: Plan, note: str = ""
-) -> Refutation | None:
-    """Tests a formula against the figure found by adding up the jobs' costs in `plan`."""
-    if printed == true:
-        return None
-    shown = int(printed) if printed.denominator == 1 else str(printed)
-    return Refutation(instance=instance, printed=shown, true=true, true_schedule=plan.schedule(), note=note)

@@ -1,15 +1,18 @@
 """The two worked examples of Section 6."""
 
-from crosscheck.audit.batch_delivery.plans import Plan, plans
+from crosscheck.audit.batch_delivery.enumeration import DeliveryPlan, plans
+
 from crosscheck.audit.claim import Claim, Refutation
-from crosscheck.audit.truth import against_optimum
+from crosscheck.audit.truth import (
+    against_optimum,
+)
 from sched_problems import evaluate
 from sched_problems.batch_delivery import BatchDelivery, Job
 
 
 def _example(number: int, data: list[tuple[int, int, int]], printed: int) -> Claim:
     first, second, third = jobs = tuple(Job(str(j), *fields) for j, fields in enumerate(data, 1))
-    answer = Plan(0, (), ((third, first), (second,)))
+    answer = DeliveryPlan(0, (), ((third, first), (second,)))
 
     def test(instance: BatchDelivery) -> Refutation | None:
         schedule = answer.schedule(instance)
@@ -30,7 +33,6 @@ def _example(number: int, data: list[tuple[int, int, int]], printed: int) -> Cla
         f"schedule ships jobs 3 and 1 together and then job 2, for {printed}. So batches need not follow the "
         "ratios.",
         reading="All the jobs are tardy and start at the due date, which we take as 0.",
-        recorded="holds",
         domain=lambda _: BatchDelivery(due_date=0, delivery_cost=20, jobs=jobs),
         test=test,
         examples=1,

@@ -1,4 +1,4 @@
-"""The paper's setting: positive processing times, and a given due date of at most their sum."""
+"""The paper's setting: positive data, and a given due date of at most the total processing time."""
 
 from msgspec import structs
 
@@ -6,9 +6,15 @@ from crosscheck.generation.draw import Draw, Scale
 from crosscheck.problems.batch_delivery.strategies import instance_of, ordered_weights, with_weights
 from sched_problems.batch_delivery import BatchDelivery, Job
 
-FOUR_JOBS = Scale(max_jobs=4, max_time=6, max_weight=6)
+FOUR_JOBS = Scale(min_jobs=2, max_jobs=4, max_time=6, max_weight=6)
 SHORT_AND_LONG = Scale(min_jobs=2, max_jobs=3, max_time=12, max_weight=3)
-FIVE_JOBS = Scale(max_jobs=5, max_time=6, max_weight=6)
+FIVE_JOBS = Scale(min_jobs=2, max_jobs=5, max_time=6, max_weight=6)
+
+
+def is_admitted(instance: BatchDelivery) -> bool:
+    """Every number is positive, K and d included, and d is below the total time."""
+    data = [min(job.processing_time, job.earliness_weight, job.tardiness_weight) for job in instance.jobs]
+    return min(instance.delivery_cost, *data) > 0 and 0 < (instance.due_date or 0) < instance.length
 
 
 def _restrictive(draw: Draw, instance: BatchDelivery) -> BatchDelivery:
@@ -46,4 +52,5 @@ def uneven(draw: Draw, common_weights: bool = True) -> BatchDelivery:
         return [time, *(common if common_weights else weights())]
 
     jobs = tuple(Job(str(number), *fields) for number, fields in enumerate(draw.jobs(job), 1))
-    return _restrictive(draw, BatchDelivery(delivery_cost=draw.integer(0, most_time), jobs=jobs))
+    due_date = draw.integer(1, sum(job.processing_time for job in jobs))
+    return BatchDelivery(due_date=due_date, delivery_cost=draw.integer(1, most_weight), jobs=jobs)

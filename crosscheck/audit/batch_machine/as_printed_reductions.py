@@ -1,37 +1,10 @@
-"""The inputs of the three hardness reductions, and the instances that the paper builds from them."""
+"""The instances that the three hardness reductions build, with the digits that we restored."""
 
-from collections.abc import Sequence
-from itertools import combinations
 from math import lcm
 
-from crosscheck.generation.draw import Draw
+from crosscheck.audit.partition import Numbers
+
 from sched_problems.batch_machine import BatchMachine, Job
-
-Numbers = Sequence[int]
-
-
-def partition_input(draw: Draw) -> Numbers:
-    """Two to four positive numbers with an even sum. None is over half of it, which would be a trivial no."""
-    numbers = draw.some(lambda: draw.integer(1, 12), 1, 3)
-    least = max(1, 2 * max(numbers) - sum(numbers))
-    return [*numbers, draw.choice(range(sum(numbers), least - 1, -2))]
-
-
-def three_partition_input(draw: Draw) -> Numbers:
-    """Six numbers that sum to 2A and lie strictly between A/4 and A/2."""
-    target = draw.integer(13, 30)
-    low, high = target // 4 + 1, (target - 1) // 2
-    numbers: list[int] = []
-    for to_come in range(5, -1, -1):
-        left = 2 * target - sum(numbers)
-        numbers.append(draw.integer(max(low, left - to_come * high), min(high, left - to_come * low)))
-    return numbers
-
-
-def can_halve(numbers: Numbers) -> bool:
-    """For six numbers between A/4 and A/2 this is 3-Partition too, as only a triple can sum to A."""
-    subsets = (subset for size in range(len(numbers)) for subset in combinations(numbers, size))
-    return any(2 * sum(subset) == sum(numbers) for subset in subsets)
 
 
 def tardy_jobs_instance(numbers: Numbers) -> tuple[BatchMachine, int]:

@@ -4,19 +4,25 @@ from fractions import Fraction
 from functools import partial
 from math import ceil, floor
 
-from crosscheck.audit.claim import Claim, Refutation
+from crosscheck.audit.group_et.enumeration import as_listed
+
+from crosscheck.audit.claim import Claim, Control, Refutation
+from crosscheck.audit.group_et import faults
 from crosscheck.audit.group_et.inputs import common
-from crosscheck.audit.group_et.plans import as_listed, formula_gives
-from crosscheck.audit.truth import against_optimum
+from crosscheck.audit.truth import (
+    against_optimum,
+    formula_gives,
+)
 from crosscheck.generation.draw import Draw
 from sched_problems.group_et import Group, GroupET, Job
 
 
 def identical(draw: Draw, *, restricted: bool) -> GroupET:
-    count, time, weights = draw.integer(1, 6), draw.integer(1, 6), common(draw)(0)
-    group = Group(id="G1", jobs=tuple(Job(str(number), time, *weights) for number in range(1, count + 1)))
-    due_date = draw.integer(0, group.length - 1) if restricted else group.length + draw.integer(0, 3)
-    return GroupET(due_date=due_date, groups=(group,))
+    """Two groups, as the paper requires, though without setups they play no part."""
+    count, time, weights = draw.integer(2, 6), draw.integer(1, 6), common(draw)(0)
+    jobs = tuple(Job(str(number), time, *weights) for number in range(1, count + 1))
+    due_date = draw.integer(0, count * time - 1) if restricted else count * time + draw.integer(0, 3)
+    return GroupET(due_date=due_date, groups=(Group(id="G1", jobs=jobs[:-1]), Group(id="G2", jobs=jobs[-1:])))
 
 
 def _data(instance: GroupET) -> tuple[int, int, int, int]:
@@ -50,7 +56,7 @@ def unrestricted_formula(instance: GroupET) -> Refutation | None:
 
 def from_zero_formula(instance: GroupET) -> Refutation | None:
     plan = as_listed(instance, 0)
-    return formula_gives(instance, _from_zero(instance), plan.cost(instance.due_date), plan)
+    return formula_gives(instance, _from_zero(instance), plan.cost(instance.due_date), plan.schedule())
 
 
 def restricted_formula(instance: GroupET, *, must_fit: bool) -> Refutation | None:
@@ -73,29 +79,31 @@ CLAIMS = (
         name="group-et/identical-unrestricted",
         statement="With an unrestricted due date the optimum is WET(x) for x early jobs, where x is "
         "n beta / (alpha + beta) + 1/2 rounded down, or rounded up but at most n.",
-        recorded="holds",
         domain=partial(identical, restricted=False),
         test=unrestricted_formula,
     ),
     _claim(
         name="group-et/identical-from-zero",
         statement="If d = k p + delta, the schedule that starts at time zero costs WET(k, delta).",
-        recorded="holds",
         test=from_zero_formula,
     ),
     _claim(
         name="group-et/identical-restricted",
         statement=_RESTRICTED,
-        reading="As printed, with no condition on x*.",
-        recorded="refuted",
-        repair="WET(x*) counts only if x* p <= d. Otherwise the schedule starts at time zero.",
+        reading="For x early jobs, WET(x) = p (alpha x (x - 1) + beta (n - x) (n - x + 1)) / 2, and x* "
+        "minimises it. The paper puts no condition on x*, and assumes here that the setups are zero.",
         test=partial(restricted_formula, must_fit=False),
+        fault=faults.EARLY_JOBS_MUST_FIT,
     ),
     _claim(
         name="group-et/identical-restricted-if-it-fits",
         statement=_RESTRICTED,
         reading="WET(x*) counts only if x* jobs fit before the due date.",
-        recorded="holds",
         test=partial(restricted_formula, must_fit=True),
+        amends="group-et/identical-restricted",
+        control=Control(
+            "It always counts.",
+            partial(restricted_formula, must_fit=False),
+        ),
     ),
 )

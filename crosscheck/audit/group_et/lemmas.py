@@ -1,16 +1,27 @@
 """What optimal schedules look like: idle time, and Lemmas 1 to 3."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
 
-from msgspec.structs import replace
+from crosscheck.audit.group_et.enumeration import GroupPlan
+from msgspec import structs
 
-from crosscheck.audit.claim import Claim, Refutation, Vacuous
-from crosscheck.audit.group_et import plans
-from crosscheck.audit.group_et.inputs import SMALL, common, plain_jobs, positive, weighted
-from crosscheck.audit.group_et.plans import Plan
-from crosscheck.audit.truth import against_optimum, optimum
+from crosscheck.audit.claim import Claim, Control, Refutation, Vacuous
+from crosscheck.audit.group_et import enumeration, faults
+from crosscheck.audit.group_et.inputs import (
+    SMALL,
+    common,
+    plain_jobs,
+    positive,
+    proportional,
+    two_groups,
+    weighted,
+)
+from crosscheck.audit.truth import (
+    against_optimum,
+    optimum,
+)
 from crosscheck.problems.group_et import strategies
 from models.timing import Prefix
 from sched_problems import Schedule
@@ -22,7 +33,7 @@ def idling_costs_more(instance: GroupET) -> Refutation | None:
     if instance.job_count == 1:
         raise Vacuous
     best = optimum(instance).value
-    for blocks in plans.orders(instance):
+    for blocks in enumeration.orders(instance):
         order = [
             (group, job, group.setup_time * (not j)) for group, jobs in blocks for j, job in enumerate(jobs)
         ]
@@ -42,6 +53,14 @@ def idling_costs_more(instance: GroupET) -> Refutation | None:
     return None
 
 
+def _without_tardiness_weights(instance: GroupET) -> GroupET:
+    groups = tuple(
+        structs.replace(group, jobs=tuple(structs.replace(job, tardiness_weight=0) for job in group.jobs))
+        for group in instance.groups
+    )
+    return structs.replace(instance, groups=groups)
+
+
 def _in_ratio_order(pieces: Sequence[tuple[int, Sequence[Job]]], *, early: bool) -> bool:
     """Whether (length, jobs) pieces are in LAPT order if early, and in SBPT order if not."""
     ratios = [
@@ -54,7 +73,7 @@ def _in_ratio_order(pieces: Sequence[tuple[int, Sequence[Job]]], *, early: bool)
     )
 
 
-def is_v_shaped(due_date: int, plan: Plan, *, straddler_exempt: bool) -> bool:
+def is_v_shaped(due_date: int, plan: GroupPlan, *, straddler_exempt: bool) -> bool:
     runs = plan.runs()
     early = [[(run.group.length, run.group.jobs) for run in runs if run.closes <= due_date]]
     tardy = [[(run.group.length, run.group.jobs) for run in runs if run.opens >= due_date]]
@@ -69,52 +88,58 @@ def is_v_shaped(due_date: int, plan: Plan, *, straddler_exempt: bool) -> bool:
 
 
 def lemma_1(instance: GroupET) -> Refutation | None:
-    return plans.some_optimum(instance, partial(is_v_shaped, instance.due_date, straddler_exempt=False))
+    return enumeration.some_optimum(instance, partial(is_v_shaped, instance.due_date, straddler_exempt=False))
 
 
-def lemma_1_repaired(instance: GroupET) -> Refutation | None:
-    shaped = partial(is_v_shaped, instance.due_date, straddler_exempt=True)
-    return plans.every_optimum(instance, shaped, "V-shaped")
+def lemma_1_in_every_optimum(instance: GroupET, straddler_exempt: bool = True) -> Refutation | None:
+    shaped = partial(is_v_shaped, instance.due_date, straddler_exempt=straddler_exempt)
+    return enumeration.every_optimum(instance, shaped, "V-shaped")
 
 
-def lemma_2(instance: GroupET) -> Refutation | None:
-    def anchored(plan: Plan) -> bool:
+def lemma_2(instance: GroupET, or_from_zero: bool = True) -> Refutation | None:
+    def anchored(plan: GroupPlan) -> bool:
         return plan.something_ends_at(instance.due_date) or (
-            plan.start == 0 and instance.due_date < instance.length
+            or_from_zero and plan.start == 0 and instance.due_date < instance.length
         )
 
-    return plans.some_optimum(instance, anchored)
+    return enumeration.some_optimum(instance, anchored)
 
 
-def setup_moves_the_due_date(instance: GroupET) -> Refutation | None:
+def setup_moves_the_due_date(instance: GroupET, moves: bool = True) -> Refutation | None:
     (group,) = instance.groups
-    if instance.due_date < group.setup_time:
+    if not 0 < group.setup_time <= instance.due_date:
         raise Vacuous
-    moved = GroupET(due_date=instance.due_date - group.setup_time, groups=(replace(group, setup_time=0),))
-    return against_optimum(instance, optimum(moved).value, None)
+    moved = GroupET(
+        due_date=instance.due_date - moves * group.setup_time, groups=(structs.replace(group, setup_time=0),)
+    )
+    return against_optimum(instance, optimum(moved).value)
 
 
-def neighbourhood(due_date: int, plan: Plan) -> int | None:
+def neighbourhood(due_date: int, plan: GroupPlan) -> int | None:
     """The place of the first job that straddles the due date or ends at it, if it has two neighbours."""
     ends = plan.ends()
     place = next((place for place, (_, end) in enumerate(ends) if end >= due_date), 0)
     return place if 0 < place < len(ends) - 1 else None
 
 
-def lemma_3(instance: GroupET) -> Refutation | None:
-    def no_peak(plan: Plan) -> bool:
+def lemma_3(instance: GroupET, neighbour: Callable[[int, int], int] = max) -> Refutation | None:
+    def no_peak(plan: GroupPlan) -> bool:
         place = neighbourhood(instance.due_date, plan) or 0
         before, middle, after = (job.processing_time for job, _ in plan.ends()[place - 1 : place + 2])
-        return middle <= max(before, after)
+        return middle <= neighbour(before, after)
 
-    best = plans.least_cost_plans(plans.costed(instance, plans.orders(instance), [0]))
+    best = enumeration.least_cost_plans(enumeration.costed(instance, enumeration.orders(instance), [0]))
     flanked = [plan for plan in best if neighbourhood(instance.due_date, plan)]
-    return plans.each_has(
-        instance, flanked, no_peak, "the job at the due date is no longer than its longer neighbour"
+    return enumeration.each_has(
+        instance,
+        flanked,
+        no_peak,
+        "the job at the due date is no longer than its longer neighbour",
+        " from time zero",
     )
 
 
-_claim = partial(Claim, scale=SMALL, examples=100)
+_claim = partial(Claim, scale=SMALL, examples=200)
 _NO_IDLE = "No optimal schedule has idle time between two jobs."
 _LEMMA_1 = (
     "In every optimal schedule the early groups, and the early jobs of each group, are in non-increasing "
@@ -130,22 +155,24 @@ _LEMMA_3 = (
 CLAIMS = (
     _claim(
         name="group-et/no-idle-time",
-        source="Section 1",
+        source="Section 1, for positive weights",
         statement=_NO_IDLE,
-        reading="All weights are positive.",
-        recorded="holds",
         domain=weighted,
         test=idling_costs_more,
+        amends="group-et/no-idle-time-zero-weights",
+        control=Control(
+            "The tardiness weights may be zero.",
+            lambda instance: idling_costs_more(_without_tardiness_weights(instance)),
+        ),
     ),
     _claim(
         name="group-et/no-idle-time-zero-weights",
         source="Section 1",
         statement=_NO_IDLE,
         reading="Weights may be zero, since the paper asks only for non-negative data.",
-        recorded="refuted",
-        repair="Some optimal schedule has no idle time, which is all that the algorithms need.",
-        domain=strategies.general,
+        domain=two_groups(strategies.with_any_due_date, proportional(0)),
         test=idling_costs_more,
+        fault=faults.ZERO_WEIGHTS,
     ),
     _claim(
         name="group-et/lemma-1",
@@ -153,31 +180,37 @@ CLAIMS = (
         statement=_LEMMA_1,
         reading="A job that straddles the due date is tardy, as Section 2 defines the word. Weights are "
         "positive, and one optimal schedule of this shape would be enough.",
-        recorded="refuted",
-        repair="Exempt the straddling job. The paper's later use of Lemma 3 allows for it, and our "
-        "single-group routine charges each job its true cost on whichever side it falls.",
-        domain=strategies.domain(strategies.restricted, common),
+        domain=two_groups(strategies.restricted, common),
         test=lemma_1,
-        scale=replace(SMALL, min_jobs=2, max_jobs=4),
+        scale=structs.replace(SMALL, min_jobs=3, max_jobs=3),
         examples=400,
+        fault=faults.STRADDLER_IN_ORDER,
+        label="The best schedule in the printed order",
     ),
     _claim(
         name="group-et/lemma-1-straddler-exempt",
-        source="Lemma 1",
+        source="Our repair of Lemma 1",
         statement=_LEMMA_1,
         reading="A job that straddles the due date is left out of the order. Weights are positive.",
-        recorded="holds",
         domain=weighted,
-        test=lemma_1_repaired,
+        test=lemma_1_in_every_optimum,
+        amends="group-et/lemma-1",
+        control=Control(
+            "The straddling job is in the order too.",
+            partial(lemma_1_in_every_optimum, straddler_exempt=False),
+        ),
     ),
     _claim(
         name="group-et/lemma-2",
         source="Lemma 2",
         statement="In some optimal schedule a job or a setup ends at the due date or, if the due date is "
         "restricted, the schedule starts at time zero.",
-        recorded="holds",
         domain=strategies.general,
         test=lemma_2,
+        control=Control(
+            "A job or a setup always ends at the due date.",
+            partial(lemma_2, or_from_zero=False),
+        ),
     ),
     _claim(
         name="group-et/one-setup",
@@ -185,33 +218,38 @@ CLAIMS = (
         statement="One group with setup s and due date d has the same optimum as with no setup and due "
         "date d - s.",
         reading="s is at most d, so that the new due date is not negative.",
-        recorded="holds",
         domain=strategies.domain(strategies.with_any_due_date, positive, 1),
         test=setup_moves_the_due_date,
+        control=Control(
+            "The due date stays at d.",
+            partial(setup_moves_the_due_date, moves=False),
+        ),
     ),
     _claim(
         name="group-et/lemma-3",
-        source="Lemma 3",
+        source="Lemma 3, for positive times",
         statement=_LEMMA_3,
         reading="Times and weights are positive, and the job has a neighbour on each side. A first job "
         "can be longer than its only neighbour: times 4 and 1, weights 1, due date 3.",
-        recorded="holds",
         domain=plain_jobs(1),
         test=lemma_3,
-        scale=replace(SMALL, min_jobs=3),
+        scale=structs.replace(SMALL, min_jobs=3),
+        amends="group-et/lemma-3-zero-times",
+        control=Control(
+            "It is no longer than the shorter neighbour.",
+            partial(lemma_3, neighbour=min),
+        ),
     ),
     _claim(
         name="group-et/lemma-3-zero-times",
         source="Lemma 3",
         statement=_LEMMA_3,
-        reading="Processing times may be zero, since the paper asks only for non-negative data. Weights are "
-        "positive, and the job has a neighbour on each side.",
-        recorded="refuted",
-        repair="Case 2C of the proof is strict only if the predecessor has a positive length. Some optimal "
-        "schedule still has the property, which is all that the algorithm needs.",
+        reading="The lemma is about one group, in the schedules that start at time zero. Processing times "
+        "may be zero, since the paper asks only for non-negative data. The job has a neighbour on each side.",
         domain=plain_jobs(0),
         test=lemma_3,
-        scale=replace(SMALL, min_jobs=3, max_jobs=4, max_time=2),
+        scale=structs.replace(SMALL, min_jobs=3, max_jobs=4, max_time=2),
         examples=300,
+        fault=faults.ZERO_TIMES,
     ),
 )

@@ -1,10 +1,10 @@
 """Every schedule without idle time, for comparing those of some structure with the optimum."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, pairwise, permutations
+from itertools import accumulate, chain, pairwise, permutations
 from typing import NamedTuple
 
-from crosscheck.audit.claim import Refutation
+from crosscheck.audit.claim import Refutation, Trial, Vacuous
 from crosscheck.audit.truth import optimum, some_is_optimal
 from dp_solvers.batch_delivery.layout import laid_out, room
 from sched_problems import Schedule, evaluate
@@ -13,7 +13,7 @@ from sched_problems.batch_delivery import BatchDelivery, Job, Row
 Jobs = tuple[Job, ...]
 
 
-class Plan(NamedTuple):
+class DeliveryPlan(NamedTuple):
     lead: int
     """The time from the first job's start to the due date."""
     early: Jobs
@@ -25,6 +25,9 @@ class Plan(NamedTuple):
 
     def schedule(self, instance: BatchDelivery) -> Schedule[Row]:
         return laid_out(instance, (self.early, *self.batches), self.lead)
+
+
+Shape = Callable[[DeliveryPlan], bool]
 
 
 def times(jobs: Sequence[Job]) -> list[int]:
@@ -40,7 +43,7 @@ def cuts(jobs: Jobs) -> Iterator[tuple[Jobs, ...]]:
             yield jobs[:size], *rest
 
 
-def plans(instance: BatchDelivery, every_start: bool = True) -> Iterator[Plan]:
+def plans(instance: BatchDelivery, every_start: bool = True) -> Iterator[DeliveryPlan]:
     """Without `every_start`, only those that start at time 0 or have a job start or end at the due date."""
     most = room(instance)
     for order in permutations(instance.jobs):
@@ -48,20 +51,25 @@ def plans(instance: BatchDelivery, every_start: bool = True) -> Iterator[Plan]:
         for lead in range(most + 1) if every_start else {0, most, *(end for end in ends if end < most)}:
             early = sum(end <= lead for end in ends)
             for batches in cuts(order[early:]):
-                yield Plan(lead, order[:early], batches)
+                yield DeliveryPlan(lead, order[:early], batches)
 
 
-def some_optimum_has(structure: Callable[[Plan], bool]) -> Callable[[BatchDelivery], Refutation | None]:
-    """A test that looks for a witness among the likely starts, and tries every start before it refutes."""
+def some_optimum_has(structure: Shape, bears_on: Shape = lambda plan: True) -> Trial:
+    """A test that looks for a witness among the likely starts, and tries every start before it refutes.
+
+    An instance counts only if the statement `bears_on` the witness, which otherwise meets it trivially.
+    """
 
     def test(instance: BatchDelivery) -> Refutation | None:
-        def schedules(every_start: bool) -> Iterator[Schedule[Row]]:
-            return (plan.schedule(instance) for plan in plans(instance, every_start) if structure(plan))
-
         best = optimum(instance).value
-        if any(evaluate(instance, schedule) == best for schedule in schedules(False)):
-            return None
-        return some_is_optimal(instance, schedules(True))
+        for plan in chain(plans(instance, every_start=False), plans(instance)):
+            if structure(plan) and evaluate(instance, plan.schedule(instance)) == best:
+                if not bears_on(plan):
+                    raise Vacuous
+                return None
+        return some_is_optimal(
+            instance, (plan.schedule(instance) for plan in plans(instance) if structure(plan))
+        )
 
     return test
 

@@ -2,17 +2,28 @@
 
 from functools import partial
 
+from crosscheck.audit.group_et.enumeration import GroupPlan, as_listed
+
 from crosscheck.audit.claim import Claim, Refutation, Vacuous
+from crosscheck.audit.group_et import faults
 from crosscheck.audit.group_et.inputs import common, positive
-from crosscheck.audit.group_et.plans import Plan, as_listed, formula_gives
+from crosscheck.audit.truth import (
+    formula_gives,
+)
 from crosscheck.generation.draw import Draw
 from crosscheck.problems.group_et import strategies
 from sched_problems.group_et import Group, GroupET, Job
 
 
-def _change(instance: GroupET, printed: int, before: Plan, after: Plan, note: str) -> Refutation | None:
+def _change(
+    instance: GroupET, printed: int, before: GroupPlan, after: GroupPlan, note: str
+) -> Refutation | None:
     return formula_gives(
-        instance, printed, after.cost(instance.due_date) - before.cost(instance.due_date), before, note
+        instance,
+        printed,
+        after.cost(instance.due_date) - before.cost(instance.due_date),
+        before.schedule(),
+        note,
     )
 
 
@@ -24,7 +35,7 @@ def early_groups_exchanged(instance: GroupET) -> Refutation | None:
     first_weight, second_weight = (sum(job.earliness_weight for job in jobs) for _, jobs in (first, second))
     printed = first[0].length * second_weight - second[0].length * first_weight
     return _change(
-        instance, printed, plan, Plan([second, first, *rest], 0), "The first two groups change places."
+        instance, printed, plan, GroupPlan([second, first, *rest], 0), "The first two groups change places."
     )
 
 
@@ -43,7 +54,7 @@ def shifted(instance: GroupET) -> Refutation | None:
             instance,
             slope * shift,
             plan,
-            Plan(plan.blocks, plan.start + shift),
+            GroupPlan(plan.blocks, plan.start + shift),
             f"The start moves by {shift}.",
         )
         for shift in (right, -left)
@@ -79,7 +90,7 @@ def lemma_3_cases(instance: GroupET, tested: tuple[str, ...]) -> Refutation | No
     if case not in tested:
         raise Vacuous
     note = f"Case {case}: the change in cost when the order becomes {', '.join(job.id for job in order)}."
-    return _change(instance, printed[case], as_listed(instance, 0), Plan([(group, order)], 0), note)
+    return _change(instance, printed[case], as_listed(instance, 0), GroupPlan([(group, order)], 0), note)
 
 
 CLAIMS = (
@@ -88,7 +99,6 @@ CLAIMS = (
         source="Proof of Lemma 1",
         statement="If early group f directly precedes early group g, exchanging them changes the cost by "
         "(s_f + P_f) A_g - (s_g + P_g) A_f.",
-        recorded="holds",
         domain=strategies.domain(strategies.unrestricted, positive),
         test=early_groups_exchanged,
         examples=100,
@@ -98,7 +108,6 @@ CLAIMS = (
         source="Proof of Lemma 2",
         statement="While the same job or setup straddles the due date, each unit of delay changes the "
         "cost by the tardiness weights of the tardy jobs less the earliness weights of the early jobs.",
-        recorded="holds",
         domain=strategies.general,
         test=shifted,
     ),
@@ -107,7 +116,6 @@ CLAIMS = (
         source="Proof of Lemma 3, cases 2A to 3B",
         statement="Exchanging the straddling job with a shorter neighbour changes the cost by the amount "
         "given.",
-        recorded="holds",
         domain=peak,
         test=partial(lemma_3_cases, tested=("2A", "2B", "2C", "3A", "3B")),
     ),
@@ -117,11 +125,8 @@ CLAIMS = (
         statement="If the straddling job v, late by L, is exchanged with its successor, which thereby "
         "becomes early, the cost changes by alpha p_v - (alpha + beta) L - alpha p_emin, where emin is "
         "v's predecessor.",
-        reading="As printed in our copy.",
-        recorded="refuted",
-        repair="A misprint: p_emin should be p_tmin, the successor's time. The change is negative either "
-        "way, so the lemma stands.",
         domain=peak,
         test=partial(lemma_3_cases, tested=("3C",)),
+        fault=faults.WRONG_NEIGHBOUR,
     ),
 )
