@@ -2,39 +2,49 @@
 
 from collections.abc import Callable, Iterator
 from itertools import count
-from typing import Any, TypeVar
 
 from msgspec import Struct, structs
 
-from sched_problems.fields import field_types, map_numbers
+from crosscheck.generation.entries import StructT, item_lists, plain_fields, renumbered
+from sched_problems.fields import map_numbers
 from sched_problems.quantities import Quantity
 
-StructT = TypeVar("StructT", bound=Struct)
+__all__ = ["item_lists", "minimised"]
+
+FEW_NUMBERS = 100
+"""Up to so many numbers, it is affordable to try edits in pairs."""
 
 
-def item_lists(struct: Struct) -> dict[str, tuple[Any, ...]]:
-    """The fields that list jobs, groups or families."""
-    values = {name: getattr(struct, name) for name in field_types(type(struct))}
-    return {name: v for name, v in values.items() if isinstance(v, tuple) and v and isinstance(v[0], Struct)}
+class _Number(Struct, frozen=True):
+    quantity: Quantity
+    field: str
+    value: int
 
 
 def minimised(instance: StructT, fails: Callable[[StructT], bool]) -> StructT:
-    """Take any edit that still fails, until none does. Every edit drops an item or lowers numbers."""
+    """Take any edit that still fails, until none does. Every edit drops something or moves numbers towards 0.
+
+    To stay inside a class or a range, let `fails` be false outside it. Ids that count from 1 go on doing so.
+    """
     tried = {instance}
+    counts_from_one = renumbered(instance) == instance
 
     def first_failing(candidates: Iterator[StructT]) -> StructT | None:
-        for candidate in candidates:
+        for candidate in map(renumbered, candidates) if counts_from_one else candidates:
             if candidate not in tried:
                 tried.add(candidate)
                 if fails(candidate):
                     return candidate
         return None
 
+    simple = (_with_fewer_items, _with_lower_columns, _with_fewer_steps, _with_a_lower_number)
     while True:
         before = instance
-        for edits in (_with_fewer_items, _with_lower_columns, _with_a_lower_number, _with_both):
+        for edits in (*simple, _with_fewer_items_and_lower_columns, _with_two_lower_numbers):
             while (smaller := first_failing(edits(instance))) is not None:
                 instance = smaller
+                if edits not in simple:
+                    break
         if instance == before:
             return instance
 
@@ -46,51 +56,91 @@ def _with_fewer_items(struct: StructT) -> Iterator[StructT]:
             for start in range(0, len(items), run):
                 yield structs.replace(struct, **{name: items[:start] + items[start + run :]})
             run //= 2
+    yield from _with_an_item_edited(struct, _with_fewer_items)
+
+
+def _with_fewer_steps(struct: StructT) -> Iterator[StructT]:
+    for name, steps in plain_fields(struct).items():
+        for index in range(len(steps) if isinstance(steps, tuple) else 0):
+            yield structs.replace(struct, **{name: steps[:index] + steps[index + 1 :]})
+    yield from _with_an_item_edited(struct, _with_fewer_steps)
+
+
+def _with_an_item_edited(struct: StructT, edits: Callable[[StructT], Iterator[StructT]]) -> Iterator[StructT]:
+    for name, items in item_lists(struct).items():
         for index, item in enumerate(items):
-            for smaller in _with_fewer_items(item):
-                yield structs.replace(struct, **{name: (*items[:index], smaller, *items[index + 1 :])})
-
-
-def _numbers(struct: Struct) -> list[tuple[Quantity, str, int]]:
-    found = []
-
-    def note(quantity: Quantity, name: str, number: int) -> int:
-        found.append((quantity, name, number))
-        return number
-
-    map_numbers(struct, note)
-    return found
-
-
-def _lower(quantity: Quantity, number: int) -> list[int]:
-    least = int(quantity is Quantity.COUNT)
-    tries = {least, 1, number // 2, number - max(1, number // 8), number - 1}
-    return sorted(lower for lower in tries if least <= lower < number)
+            for edited in edits(item):
+                yield structs.replace(struct, **{name: (*items[:index], edited, *items[index + 1 :])})
 
 
 def _with_lower_columns(struct: StructT) -> Iterator[StructT]:
-    """Edits that keep ties and common values, and so tend to stay inside a domain."""
+    """Edits that keep ties and common values, and so tend to stay inside a class: halve, cap, or shift."""
     numbers = _numbers(struct)
-    for kind in dict.fromkeys(quantity for quantity, _, _ in numbers):
-        yield _replaced(struct, {i: (n + 1) // 2 for i, (q, _, n) in enumerate(numbers) if q is kind})
-    for field in dict.fromkeys(name for _, name, _ in numbers):
-        column = {i: n for i, (_, name, n) in enumerate(numbers) if name == field}
-        kind = numbers[next(iter(column))][0]
-        for cap in _lower(kind, max(column.values())):
-            yield _replaced(struct, {i: min(n, cap) for i, n in column.items()})
+    for kind in dict.fromkeys(number.quantity for number in numbers):
+        alike = {index: number.value for index, number in enumerate(numbers) if number.quantity is kind}
+        for kept, parts in ((1, 10), (1, 2), (3, 4)):
+            yield _replaced(struct, {i: _signed(n, -(-abs(n) * kept // parts)) for i, n in alike.items()})
+    for kind, field in dict.fromkeys((number.quantity, number.field) for number in numbers):
+        column = {i: n.value for i, n in enumerate(numbers) if (n.quantity, n.field) == (kind, field)}
+        sizes = list(map(abs, column.values()))
+        for cap in _lower(kind, max(sizes)):
+            yield _replaced(struct, {i: _signed(n, min(abs(n), cap)) for i, n in column.items()})
+        for floor in _lower(kind, min(sizes)):
+            yield _replaced(struct, {i: _signed(n, abs(n) - min(sizes) + floor) for i, n in column.items()})
 
 
 def _with_a_lower_number(struct: StructT) -> Iterator[StructT]:
-    for index, (quantity, _, number) in enumerate(_numbers(struct)):
-        for lower in _lower(quantity, number):
-            yield _replaced(struct, {index: lower})
+    for index, number in enumerate(_numbers(struct)):
+        for size in _lower(number.quantity, abs(number.value)):
+            yield _replaced(struct, {index: _signed(number.value, size)})
 
 
-def _with_both(struct: StructT) -> Iterator[StructT]:
-    """A job often cannot go unless a date moves with it."""
-    if len(_numbers(struct)) <= 60:
+def _with_fewer_items_and_lower_columns(struct: StructT) -> Iterator[StructT]:
+    """A job often cannot go unless the dates, the machines or the capacity move with it."""
+    if len(_numbers(struct)) <= FEW_NUMBERS:
         for smaller in _with_fewer_items(struct):
             yield from _with_lower_columns(smaller)
+
+
+def _with_two_lower_numbers(struct: StructT) -> Iterator[StructT]:
+    """A time often cannot fall unless a date that depends on it, or an equal time, falls as far."""
+    numbers = _numbers(struct)
+    movable = [(index, n) for index, n in enumerate(numbers) if n.value and len(numbers) <= FEW_NUMBERS // 2]
+    for place, (one, first) in enumerate(movable):
+        for other, second in movable[:place]:
+            least = min(abs(first.value), abs(second.value))
+            if first.quantity is second.quantity and first.quantity is not Quantity.COUNT:
+                for fall in dict.fromkeys((max(1, least - 1), 1)):
+                    lowered = ((one, first.value), (other, second.value))
+                    yield _replaced(struct, {i: _signed(n, abs(n) - fall) for i, n in lowered})
+
+
+def _lower(quantity: Quantity, size: int) -> list[int]:
+    """Falls of every order of magnitude, so that the lower end of any range is reached in a few edits."""
+    least = int(quantity is Quantity.COUNT)
+    tries = {
+        least,
+        1,
+        size // 2,
+        size - 1,
+        *(size - (size >> shift) for shift in range(2, size.bit_length(), 2)),
+    }
+    return sorted(lower for lower in tries if least <= lower < size)
+
+
+def _signed(like: int, size: int) -> int:
+    return -size if like < 0 else size
+
+
+def _numbers(struct: Struct) -> list[_Number]:
+    found = []
+
+    def note(quantity: Quantity, field: str, value: int) -> int:
+        found.append(_Number(quantity, field, value))
+        return value
+
+    map_numbers(struct, note)
+    return found
 
 
 def _replaced(struct: StructT, numbers: dict[int, int]) -> StructT:

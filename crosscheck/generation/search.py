@@ -1,17 +1,23 @@
 """Domains as Hypothesis strategies, run with every setting explicit so that a seed means one thing."""
 
 import contextlib
+import tempfile
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 import hypothesis
 from hypothesis import HealthCheck, Phase, Verbosity, strategies
-from hypothesis.internal.conjecture import providers
+from hypothesis.configuration import set_hypothesis_home_dir
 
 from crosscheck.generation.draw import Domain, Draw, Scale
 
 T = TypeVar("T")
+
+_OFFSET = 3**38
+"""Hypothesis mixes in numbers that it finds in imported source files, where they lie in the range asked for.
+A seed's instances would then depend on what a worker has imported. No source file has a number out here."""
 
 _integers = lru_cache(maxsize=10_000)(strategies.integers)
 """Building and validating a strategy costs more than drawing from it."""
@@ -23,7 +29,7 @@ class _HypothesisDraw(Draw):
         self._draw = draw
 
     def integer(self, low: int, high: int) -> int:
-        return self._draw(_integers(low, high))
+        return self._draw(_integers(_OFFSET + low, _OFFSET + high)) - _OFFSET
 
     def some(self, make: Callable[[], T], least: int, most: int) -> list[T]:
         # Hypothesis favours short lists, which exercise little. A drawn floor evens that out, and shrinks
@@ -83,23 +89,16 @@ def search(
             smallest = value
             raise _Found
 
-    with _without_harvested_constants(), contextlib.suppress(_Found, StopSearch, hypothesis.errors.Flaky):
+    with _caching_elsewhere(), contextlib.suppress(_Found, StopSearch, hypothesis.errors.Flaky):
         attempt()
     return smallest
 
 
 @contextlib.contextmanager
-def _without_harvested_constants() -> Iterator[None]:
-    """Hypothesis mixes in numbers that it finds in imported source files, and has no setting to stop it.
-
-    Left on, a seed's instances would depend on what a worker happens to have imported.
-    """
-    original = providers._get_local_constants
-    nothing = type(providers.GLOBAL_CONSTANTS)()
-    providers._get_local_constants = lambda: nothing
-    providers.CONSTANTS_CACHE.cache.clear()
+def _caching_elsewhere() -> Iterator[None]:
+    """Left to itself, Hypothesis puts a folder of caches wherever the user runs us."""
+    set_hypothesis_home_dir(Path(tempfile.gettempdir()) / "crosscheck-hypothesis")
     try:
         yield
     finally:
-        providers._get_local_constants = original
-        providers.CONSTANTS_CACHE.cache.clear()
+        set_hypothesis_home_dir(None)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from crosscheck.notation import objectives
-from crosscheck.notation.problem_class import ProblemClass, column
+from crosscheck.notation.problem_class import ProblemClass, column, one
 from sched_problems import IntegerInstance
 from sched_problems.batch_machine import BatchMachine
 from sched_problems.release_et import ReleaseET
@@ -17,7 +17,7 @@ def class_of(instance: IntegerInstance) -> str | None:
     def is_common(field: str) -> bool:
         return instance.job_count > 1 and len(set(column(instance, field))) == 1
 
-    unit_time = 10**instance.units.time == instance.jobs[0].processing_time
+    unit_time = one(instance, "time") == instance.jobs[0].processing_time
     found = ProblemClass(
         release_dates=any(column(instance, "release_date")),
         times="any" if not is_common("processing_time") else "unit" if unit_time else "equal",
@@ -28,7 +28,7 @@ def class_of(instance: IntegerInstance) -> str | None:
 
 def _oven_terms(instance: BatchMachine) -> dict[str, Any]:
     criterion = next(each for each in objectives.CRITERIA.values() if each.objective == instance.objective)
-    unit = 10**instance.units.size
+    unit = one(instance, "size")
     sizes = instance.capacity is not None and set(column(instance, "size")) != {unit}
     batching = sizes or instance.capacity != unit
     due_dates = column(instance, "due_date") if instance.uses_due_dates else []
@@ -53,5 +53,5 @@ def _deviation_terms(instance: ReleaseET) -> dict[str, Any]:
     criterion = objectives.COMMONLY_WEIGHTED_DEVIATION if len(weights) == 1 else objectives.WEIGHTED_DEVIATION
     return {
         "common_due_date": len(set(column(instance, "due_date"))) == 1,
-        "criterion": objectives.DEVIATION if weights == {(10**instance.units.weight,) * 2} else criterion,
+        "criterion": objectives.DEVIATION if weights == {(one(instance, "weight"),) * 2} else criterion,
     }

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, Literal
 
 from msgspec import Struct
@@ -117,11 +118,15 @@ class ProblemClass(Struct, frozen=True, kw_only=True, dict=True):
             return cause
         supplied = self.top_fields + self.job_fields
         for field, neutral in _NEUTRAL.items():
-            unit = 10**instance.units.size if field == "size" else 10**instance.units.weight
-            for job in instance.jobs if field not in supplied else ():
-                if hasattr(job, field) and getattr(job, field) != (neutral and unit):
-                    return f"job {job.id!r} has a {field.replace('_', ' ')}"
-        if self.times == "unit" and set(column(instance, "processing_time")) != {10**instance.units.time}:
+            value = neutral and one(instance, "size" if field == "size" else "weight")
+            if (
+                field not in supplied
+                and hasattr(instance.jobs[0], field)
+                and {*column(instance, field)} != {value}
+            ):
+                job = next(job for job in instance.jobs if getattr(job, field) != value)
+                return f"job {job.id!r} has {'an' if field[0] == 'e' else 'a'} {field.replace('_', ' ')}"
+        if self.times == "unit" and set(column(instance, "processing_time")) != {one(instance, "time")}:
             return "not every processing time is 1"
         for field in set(self.top_fields) - {"machines", "capacity"}:
             if len(set(column(instance, field))) > 1:
@@ -134,7 +139,7 @@ class ProblemClass(Struct, frozen=True, kw_only=True, dict=True):
         found = {
             "objective": instance.objective,
             "machines": instance.machines,
-            "capacity": instance.capacity and instance.capacity / 10**instance.units.size,
+            "capacity": instance.capacity and instance.capacity / one(instance, "size"),
         }
         for field, wanted in self.fixed.items():
             if found.get(field, wanted) != wanted:
@@ -181,4 +186,10 @@ def column(instance: Any, field: str) -> list[Any]:
         return [-job.due_date for job in instance.jobs]
     if field == "due_date" and isinstance(instance, release_et.ReleaseET):
         return [instance.due_date_of(job) for job in instance.jobs]
-    return [getattr(job, field) for job in instance.jobs]
+    return list(map(attrgetter(field), instance.jobs))
+
+
+def one(instance: IntegerInstance, kind: Literal["time", "weight", "size"]) -> int:
+    """The integer that stands for the user's 1."""
+    scale: int = 10 ** getattr(instance.units, kind) * getattr(instance.units, f"{kind}_divisor")
+    return scale

@@ -5,15 +5,12 @@ from functools import cache
 from msgspec import structs
 
 from crosscheck.problems import common_due_date
+from crosscheck.problems.batch_delivery import profile as batch_delivery
+from crosscheck.problems.batch_machine import profile as batch_machine
+from crosscheck.problems.group_et import profile as group_et
+from crosscheck.problems.parallel_setup import profile as parallel_setup
 from crosscheck.problems.profile import Profile
-from crosscheck.registry import our_models
-
-with our_models():
-    from crosscheck.problems.batch_delivery import profile as batch_delivery
-    from crosscheck.problems.batch_machine import profile as batch_machine
-    from crosscheck.problems.group_et import profile as group_et
-    from crosscheck.problems.parallel_setup import profile as parallel_setup
-    from crosscheck.problems.release_et import profile as release_et
+from crosscheck.problems.release_et import profile as release_et
 
 _PROFILES = {
     "batch-delivery": batch_delivery.PROFILE,

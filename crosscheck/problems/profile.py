@@ -1,6 +1,6 @@
 """The record through which the runner, the report and the commands reach a problem."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from random import Random
 from typing import Any
 
@@ -14,8 +14,22 @@ from sched_problems import IntegerInstance, Schedule
 class Profile(Struct, frozen=True, kw_only=True):
     general: Domain
     """The whole problem as users state it. Options that only narrow it, like a fixed sequence, stay off."""
+    with_variants: Domain | None = None
+    """The problem with its later variants, which only the references and the engine are checked on."""
+    why_variant: Callable[[Any], str | None] = lambda instance: None
+    """The variant that an instance uses, or None if `general` could have drawn it."""
     domains: Mapping[str, Domain]
-    """For each method that is not a reference, by name: its whole domain, built without filtering."""
+    """By a method's name, its whole domain, built without filtering. A method with none has `general`."""
+    rule_costs: Callable[[Any], list[int]]
+    """What the simple rules' feasible schedules cost. An instance that defeats them all is a hard one."""
+    sweeps: Mapping[str, str]
+    """The ranges of a sweep, written as flags: under the problem's name, and for methods that need others."""
+    choices: Mapping[str, Sequence[Any]] = {}
+    """The top-level fields that are no numbers, with the values that a sweep gives them."""
+    switches: tuple[str, ...] = ()
+    """The options that narrow the problem. A sweep of a method's domain tries them on and off."""
+    unused_fields: Callable[[Any], Collection[str]] = lambda instance: ()
+    """The job fields that an instance's top-level values make irrelevant."""
     features: Callable[[Any, Schedule[Any] | None], Mapping[str, bool]]
     """What an instance and its optimal schedule (None if infeasible) exercise, for the report."""
     chart: Callable[[Any, Schedule[Any]], Chart]

@@ -1,18 +1,27 @@
 """The profile of `batch-delivery`."""
 
-from crosscheck.problems.batch_delivery import distributions, relations, strategies
-from crosscheck.problems.batch_delivery.chart import chart
-from crosscheck.problems.batch_delivery.features import features
+from crosscheck.problems.batch_delivery import (
+    chart,
+    distributions,
+    features,
+    relations,
+    simple_rules,
+    strategies,
+    sweeps,
+)
 from crosscheck.problems.profile import Profile
 
 PROFILE = Profile(
     general=strategies.general,
     domains=strategies.DOMAINS,
-    features=features,
-    chart=chart,
+    switches=("fixed_sequence",),
+    order_matters=lambda instance: instance.fixed_sequence,
+    sweeps=sweeps.SWEEPS,
+    rule_costs=simple_rules.rule_costs,
+    features=features.features,
+    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,
     neighbours=relations.neighbours,
-    order_matters=lambda instance: instance.fixed_sequence,
 )

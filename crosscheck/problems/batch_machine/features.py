@@ -25,6 +25,8 @@ def features(instance: BatchMachine, schedule: Schedule[Row] | None) -> dict[str
         "bounded capacity": capacity < len(jobs),
         "unequal sizes": len({job.size for job in jobs}) > 1,
         "release dates": any(job.release_date for job in jobs),
+        "several families": instance.has_families,
+        "negative due date": instance.uses_due_dates and any((job.due_date or 0) < 0 for job in jobs),
         "several machines used": len(plan) > 1,
         "several batches": len(batches) > 1,
         "shared batch": any(len(batch) > 1 for batch in batches),

@@ -1,20 +1,30 @@
 """The profile of `batch-machine`."""
 
-from crosscheck.problems.batch_machine import search_strategies
-from crosscheck.problems.batch_machine.chart import chart
-from crosscheck.problems.batch_machine.distributions import DISTRIBUTIONS
-from crosscheck.problems.batch_machine.features import features
-from crosscheck.problems.batch_machine.relations import neighbours, relax, restate
-from crosscheck.problems.batch_machine.strategies import DOMAINS, general
+from crosscheck.problems.batch_machine import (
+    chart,
+    distributions,
+    features,
+    relations,
+    search_strategies,
+    simple_rules,
+    strategies,
+    sweeps,
+)
 from crosscheck.problems.profile import Profile
 
 PROFILE = Profile(
-    general=general,
-    domains=DOMAINS | search_strategies.DOMAINS,
-    features=features,
-    chart=chart,
-    distributions=DISTRIBUTIONS,
-    relax=relax,
-    restate=restate,
-    neighbours=neighbours,
+    general=strategies.general,
+    with_variants=strategies.with_variants,
+    why_variant=strategies.why_variant,
+    domains=strategies.DOMAINS | search_strategies.DOMAINS,
+    choices={"objective": strategies.PLAIN_OBJECTIVES},
+    unused_fields=sweeps.unused_fields,
+    sweeps=sweeps.SWEEPS,
+    rule_costs=simple_rules.rule_costs,
+    features=features.features,
+    chart=chart.chart,
+    distributions=distributions.DISTRIBUTIONS,
+    relax=relations.relax,
+    restate=relations.restate,
+    neighbours=relations.neighbours,
 )

@@ -36,6 +36,8 @@ def relax(instance: BatchMachine, random: Random) -> Iterator[tuple[str, Integer
         yield "no deadlines", with_all(deadline=None)
     if any(each.release_date for each in instance.jobs):
         yield "no release dates", with_all(release_date=0)
+    if instance.has_families:
+        yield "no families", with_all(family=None)
     if job.processing_time:
         yield "a shorter job", with_one(processing_time=random.randrange(job.processing_time))
     if instance.uses_due_dates:
@@ -47,18 +49,19 @@ def relax(instance: BatchMachine, random: Random) -> Iterator[tuple[str, Integer
 
 
 def restate(instance: BatchMachine) -> Iterator[IntegerInstance]:
-    """With capacity 1, tardiness about a common due date is the other problems' cost with free earliness."""
+    """With capacity 1, tardiness is the other problems' cost with free earliness."""
     jobs = instance.jobs
     due_dates = {(job.due_date or 0) if instance.uses_due_dates else 0 for job in jobs}
     if (
         not instance.objective.endswith(("completion", "tardiness"))
-        or len(due_dates) > 1
+        or instance.is_maximum
+        or min(due_dates) < 0
         or fitting_counts(instance) != (1, 1)
         or most_batches(instance) < len(jobs)
         or any(job.deadline is not None for job in jobs)
     ):
         return
-    (due_date,) = due_dates
+    due_date = min(due_dates)
     data = [(job.id, job.processing_time, 0, job.weight if instance.uses_weights else 1) for job in jobs]
     released = any(job.release_date for job in jobs)
     if instance.objective == "total-completion" and not released:
@@ -66,9 +69,12 @@ def restate(instance: BatchMachine) -> Iterator[IntegerInstance]:
         yield parallel_setup.ParallelSetup(machines=instance.machines, families=families)
     if instance.machines > 1:
         return
-    waiting = (release_et.Job(*row[:2], job.release_date, *row[2:]) for job, row in zip(jobs, data))
+    waiting = (
+        release_et.Job(*row[:2], job.release_date, *row[2:], job.due_date if len(due_dates) > 1 else None)
+        for job, row in zip(jobs, data)
+    )
     yield release_et.ReleaseET(due_date=due_date, jobs=tuple(waiting))
-    if not released:
+    if not released and len(due_dates) == 1:
         group = group_et.Group(id="1", jobs=tuple(group_et.Job(*row) for row in data))
         yield group_et.GroupET(due_date=due_date, groups=(group,))
         shipped = tuple(batch_delivery.Job(*row) for row in data)

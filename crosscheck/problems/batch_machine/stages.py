@@ -108,12 +108,13 @@ def _hidden_ends(draw: Draw, instance: BatchMachine, opens_batch: list[bool]) ->
     marked = list(zip(instance.jobs, opens_batch))
     if draw.one_in(2):
         marked.sort(key=lambda pair: pair[0].processing_time)
+    marked.sort(key=lambda pair: pair[0].family or "")
     batches: list[list[Job]] = [[]]
     load = 0
     for job, opens in marked:
         spare = instance.max_batches is None or len(batches) < instance.max_batches
         overflows = instance.capacity is not None and load + job.size > instance.capacity
-        if batches[-1] and (overflows or (opens and spare)):
+        if batches[-1] and (overflows or (opens and spare) or job.family != batches[-1][0].family):
             batches.append([])
             load = 0
         batches[-1].append(job)

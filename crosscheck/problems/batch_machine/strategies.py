@@ -11,7 +11,9 @@ from crosscheck.problems.batch_machine.stages import dated, sketches
 from sched_problems.batch_machine import OBJECTIVES, BatchMachine, Objective
 
 MAXIMA: tuple[Objective, ...] = ("makespan", "max-lateness", "max-cost")
-SUMS = tuple(objective for objective in OBJECTIVES if objective not in MAXIMA)
+PLAIN_OBJECTIVES = tuple(objective for objective in OBJECTIVES if objective != "max-tardiness")
+"""Those that a program for the whole problem must know."""
+SUMS = tuple(objective for objective in PLAIN_OBJECTIVES if objective not in MAXIMA)
 COMPLETION: tuple[Objective, ...] = ("total-completion", "weighted-completion")
 TARDY: tuple[Objective, ...] = ("tardy-jobs", "weighted-tardy-jobs")
 
@@ -19,11 +21,18 @@ Oven = Callable[[Draw, int], tuple[int, int | None]]
 """Draws, for a number of jobs, how many of them a batch holds and `max_batches`."""
 
 
-def general(draw: Draw) -> BatchMachine:
+def general(
+    draw: Draw, objectives: Sequence[Objective] = PLAIN_OBJECTIVES, families: bool = False
+) -> BatchMachine:
     """Every objective with any mix of the options. Deadlines, sizes or max_batches make some infeasible."""
-    objective = draw.choice(OBJECTIVES)
+    objective = draw.choice(objectives)
     size = draw.column(0, 5) if draw.one_in(3) else lambda: 1
     drawn = sketches(draw, objective, size=size, releases=draw.one_in(3), deadlines=draw.one_in(3))
+    if families:
+        names = draw.choice((("A", "B"), (None, "A"), ("A", "B", "C", None)))
+        drawn = [
+            structs.replace(each, job=structs.replace(each.job, family=draw.choice(names))) for each in drawn
+        ]
     sizes = [sketch.job.size for sketch in drawn]
     largest = max(1, *sizes)
     capacity = None
@@ -33,9 +42,25 @@ def general(draw: Draw) -> BatchMachine:
     machines = draw.integer(2, 3) if extra == "machines" else 1
     max_batches = None
     if extra == "max_batches":
-        needed = -(-sum(sizes) // capacity) if capacity else 1
+        needed = max(-(-sum(sizes) // (capacity or sum(sizes) + 1)), len({each.job.family for each in drawn}))
         max_batches = max(1, needed + draw.choice((0, 0, 1, 1, 2, -1)))
     return dated(draw, objective, drawn, capacity, machines, max_batches)
+
+
+def with_variants(draw: Draw) -> BatchMachine:
+    """Families, maximum tardiness, and due dates that have passed, each in a share of the instances."""
+    instance = general(draw, OBJECTIVES, families=draw.one_in(3))
+    if not (instance.uses_due_dates and draw.one_in(3)):
+        return instance
+    passed = draw.integer(1, 1 + max(job.due_date or 0 for job in instance.jobs))
+    jobs = (structs.replace(job, due_date=(job.due_date or 0) - passed) for job in instance.jobs)
+    return structs.replace(instance, jobs=tuple(jobs))
+
+
+def why_variant(instance: BatchMachine) -> str | None:
+    if instance.objective not in PLAIN_OBJECTIVES:
+        return f"its objective is {instance.objective}"
+    return "a job has a family" if any(job.family is not None for job in instance.jobs) else None
 
 
 def counted(
@@ -143,7 +168,7 @@ _DEDICATED: dict[str, Domain] = {
     "unbounded-lateness": partial(unbounded, objectives=["max-lateness"]),
     "unbounded-max-cost": partial(unbounded, objectives=[*MAXIMA, "max-cost"], deadlines=True),
     "unbounded-mirror": partial(unbounded, objectives=["makespan"], releases=True),
-    "unbounded-parallel": partial(unbounded, objectives=OBJECTIVES, deadlines=True, most_machines=3),
+    "unbounded-parallel": partial(unbounded, objectives=PLAIN_OBJECTIVES, deadlines=True, most_machines=3),
     "bounded-makespan": partial(counted, objectives=["makespan"], oven=holds_some),
     "deferred-batches": total_completion,
     "distinct-times": partial(total_completion, most_times=10, capacity_at_scale=12),

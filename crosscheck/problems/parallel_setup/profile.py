@@ -1,15 +1,24 @@
 """The profile of `parallel-setup`."""
 
-from crosscheck.problems.parallel_setup import distributions, relations, strategies
-from crosscheck.problems.parallel_setup.chart import chart
-from crosscheck.problems.parallel_setup.features import features
+from crosscheck.problems.parallel_setup import (
+    chart,
+    distributions,
+    features,
+    relations,
+    simple_rules,
+    strategies,
+    sweeps,
+)
 from crosscheck.problems.profile import Profile
 
 PROFILE = Profile(
     general=strategies.general,
     domains=strategies.DOMAINS,
-    features=features,
-    chart=chart,
+    switches=("allow_splitting",),
+    sweeps=sweeps.SWEEPS,
+    rule_costs=simple_rules.rule_costs,
+    features=features.features,
+    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

@@ -5,9 +5,9 @@ from random import Random
 
 from msgspec import structs
 
-from models.timing import Prefix
+from crosscheck.problems.arranging import arranged
 from sched_problems import IntegerInstance, Schedule, batch_delivery, batch_machine, group_et
-from sched_problems.release_et import Job, ReleaseET, Row, ending_at
+from sched_problems.release_et import Job, ReleaseET, Row
 
 
 def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, IntegerInstance]]:
@@ -18,7 +18,11 @@ def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, IntegerIns
 
     chosen = random.choice(jobs)
     sooner = structs.replace(chosen, release_date=random.randint(0, chosen.release_date))
-    yield "a later due date", structs.replace(instance, due_date=instance.due_date + random.randint(1, 5))
+    delay = random.randint(1, 5)
+    later = [
+        job if job.due_date is None else structs.replace(job, due_date=job.due_date + delay) for job in jobs
+    ]
+    yield "a later due date", structs.replace(having(later), due_date=instance.due_date + delay)
     yield "an earlier release date", having([sooner if job is chosen else job for job in jobs])
     yield "no release dates", having([structs.replace(job, release_date=0) for job in jobs])
     yield "no earliness penalty", having([structs.replace(job, earliness_weight=0) for job in jobs])
@@ -28,16 +32,20 @@ def relax(instance: ReleaseET, random: Random) -> Iterator[tuple[str, IntegerIns
 
 def restate(instance: ReleaseET) -> Iterator[IntegerInstance]:
     jobs, due_date = instance.jobs, instance.due_date
-    if not any(job.release_date for job in jobs):
+    if instance.has_common_due_date and not any(job.release_date for job in jobs):
         data = [(job.id, job.processing_time, job.earliness_weight, job.tardiness_weight) for job in jobs]
         group = group_et.Group(id="1", jobs=tuple(group_et.Job(*fields) for fields in data))
         yield group_et.GroupET(due_date=due_date, groups=(group,))
         shipped = tuple(batch_delivery.Job(*fields) for fields in data)
         yield batch_delivery.BatchDelivery(due_date=due_date, delivery_cost=0, jobs=shipped)
-    if due_date == 0 or not any(job.earliness_weight for job in jobs):
+    if not any(job.earliness_weight and instance.due_date_of(job) for job in jobs):
         baked = tuple(
             batch_machine.Job(
-                j.id, j.processing_time, due_date, j.tardiness_weight, release_date=j.release_date
+                j.id,
+                j.processing_time,
+                instance.due_date_of(j),
+                j.tardiness_weight,
+                release_date=j.release_date,
             )
             for j in jobs
         )
@@ -46,9 +54,9 @@ def restate(instance: ReleaseET) -> Iterator[IntegerInstance]:
 
 def neighbours(instance: ReleaseET, schedule: Schedule[Row], random: Random) -> Iterator[Schedule[Row]]:
     """The same sequence, and others with one job moved or two swapped, each timed as cheaply as possible."""
-    by_id = {job.id: job for job in instance.jobs}
-    sequence = [by_id[row.job] for row in schedule.rows]
-    yield best_timing(sequence, instance.due_date)
+    position = {job.id: index for index, job in enumerate(instance.jobs)}
+    sequence = [[position[row.job]] for row in schedule.rows]
+    yield arranged(instance, [sequence])
     for _ in range(min(30, len(sequence) * (len(sequence) - 1))):
         changed = list(sequence)
         one, other = random.sample(range(len(sequence)), 2)
@@ -56,11 +64,4 @@ def neighbours(instance: ReleaseET, schedule: Schedule[Row], random: Random) -> 
             changed[one], changed[other] = changed[other], changed[one]
         else:
             changed.insert(other, changed.pop(one))
-        yield best_timing(changed, instance.due_date)
-
-
-def best_timing(sequence: Sequence[Job], due_date: int) -> Schedule[Row]:
-    prefix = Prefix()
-    for job in sequence:
-        prefix = prefix.then(job, job.processing_time, job.release_date + job.processing_time, due_date)
-    return ending_at(sequence, prefix.ends())
+        yield arranged(instance, [changed])

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from msgspec import structs
+
 from crosscheck.generation.draw import Domain, Draw, Sampler
 from sched_problems.release_et import Job, ReleaseET
 
@@ -50,6 +52,26 @@ def instances(draw: Draw, weights: Weights, unit_times: bool = False, least_time
 
 def general(draw: Draw) -> ReleaseET:
     return instances(draw, shared_weights(draw) if draw.one_in(3) else own_weights(draw))
+
+
+def with_variants(draw: Draw) -> ReleaseET:
+    """Half the time jobs have due dates of their own: all or some, spread out or close enough to compete."""
+    instance = general(draw)
+    if not draw.one_in(2):
+        return instance
+    reach, some = instance.length // draw.choice((1, 2, 4)) + 1, draw.one_in(3)
+
+    def dated(job: Job) -> Job:
+        if some and draw.one_in(2):
+            return job
+        near = draw.choice((instance.due_date, job.release_date + job.processing_time))
+        return structs.replace(job, due_date=max(0, near + draw.integer(-reach // 2, reach)))
+
+    return structs.replace(instance, jobs=tuple(map(dated, instance.jobs)))
+
+
+def why_variant(instance: ReleaseET) -> str | None:
+    return None if instance.has_common_due_date else "a job has a due date of its own"
 
 
 def common(draw: Draw) -> ReleaseET:
