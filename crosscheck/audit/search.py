@@ -3,9 +3,9 @@
 from random import Random
 from typing import Any
 
-from crosscheck.audit.choices import RecordedDraw, simplest
 from msgspec import Struct
 
+from crosscheck.audit.choices import RecordedDraw, simplest
 from crosscheck.audit.claim import Claim, Refutation, Trial, Vacuous
 from crosscheck.audit.papers import PAPERS
 from crosscheck.findings.claims import ClaimVerdict

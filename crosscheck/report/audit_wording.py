@@ -38,9 +38,10 @@ GRADES: dict[Severity | None, Grade] = {
 }
 """Gravest first."""
 CAVEAT = (
-    "We read text extractions and saw no journal original, so a fault may be our copy's. Statements that "
-    "fail for one cause count as one fault. A statement is unreadable if our copy has garbled it; we then "
-    "test what the authors evidently meant. The grades are model-labelled."
+    "The columns from Result on count distinct faults: statements that fail for one cause count once. We "
+    "read text extractions and saw no journal original, so a fault may be our copy's. A statement is "
+    "unreadable if our copy has garbled it, and we then test what the authors evidently meant. The grades "
+    "are model-labelled."
 )
 EVIDENCE = (
     "That a statement holds is evidence, not proof: it was not refuted on so many distinct inputs that met "
@@ -127,7 +128,7 @@ def grades_shown(claims: Sequence[ClaimReport]) -> dict[Severity | None, Grade]:
 
 def overview(claims: Sequence[ClaimReport]) -> str:
     """Sentences that count the papers' statements by verdict, and the distinct faults by severity."""
-    verdicts = Counter(claim.verdict for claim in claims if not claim.amends)
+    verdicts: Counter[str] = Counter(claim.verdict for claim in claims if not claim.amends)
     parts = [f"{verdicts['holds']} held"]
     for verdict, words in (("unreadable", "unreadable in our copy"), ("inconclusive", "inconclusive")):
         if count := verdicts[verdict]:
@@ -193,9 +194,8 @@ def instance_lines(record: Record, name: str = "", indent: str = "") -> list[str
     What all the jobs of a list have in common is said once.
     """
     lists = {key: values for key, values in record.items() if _holds_records(values)}
-    own = [
-        f"{key.replace('_', ' ')} {v}" for key, v in record.items() if key not in {*lists, "id", "problem"}
-    ]
+    unsaid = {*lists, "id", "problem"}
+    own = [f"{key.replace('_', ' ')} {v}" for key, v in record.items() if key not in unsaid and v is not None]
     lines = [indent + name + ", ".join(own)] if own else []
     for key, members in lists.items():
         kind = "family" if key == "families" else key.removesuffix("s")

@@ -10,5 +10,5 @@ PAPER = Paper(
     "and its tardiness weight beta for each unit that it ships after d. The paper takes d at most the total "
     "time and, from Section 3, common weights with alpha <= beta.",
     admits=inputs.is_admitted,
-    claims=(*timing_lemmas.CLAIMS, *lemmas.CLAIMS, *algorithms.CLAIMS, *worked_examples.CLAIMS),
+    claims=(*lemmas.CLAIMS, *algorithms.CLAIMS, *timing_lemmas.CLAIMS, *worked_examples.CLAIMS),
 )

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from crosscheck.audit.batch_delivery.enumeration import plans, times
 from msgspec import structs
 
 from crosscheck.audit.batch_delivery import as_printed, faults, inputs
+from crosscheck.audit.batch_delivery.enumeration import plans, times
 from crosscheck.audit.claim import Claim, Control, Refutation, Trial, Vacuous
 from crosscheck.audit.truth import (
     against_optimum,

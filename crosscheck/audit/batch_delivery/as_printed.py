@@ -6,7 +6,6 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from crosscheck.audit.batch_delivery.enumeration import Jobs, times
-
 from dp_solvers.batch_delivery.layout import rates, room, shortest_first
 from sched_problems import Schedule
 from sched_problems.batch_delivery import BatchDelivery, Row

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from itertools import pairwise
 
+from crosscheck.audit.batch_delivery import faults, inputs
 from crosscheck.audit.batch_delivery.enumeration import (
     DeliveryPlan,
     Jobs,
@@ -12,8 +13,6 @@ from crosscheck.audit.batch_delivery.enumeration import (
     some_optimum_has,
     times,
 )
-
-from crosscheck.audit.batch_delivery import faults, inputs
 from crosscheck.audit.claim import Claim, Control
 from crosscheck.generation.draw import Scale
 from sched_problems.batch_delivery import Job
@@ -92,8 +91,8 @@ CLAIMS = (
         "it.",
         domain=lambda draw: draw.choice((inputs.ordered, inputs.uneven))(draw),
         test=some_optimum_has(_repaired_batch_spt, _has_two_batches),
-        scale=inputs.FIVE_JOBS,
-        examples=100,
+        scale=Scale(min_jobs=2, max_jobs=4, max_time=12, max_weight=3),
+        examples=250,
         amends="batch-delivery/lemma-2",
         control=Control(
             "No job is exempt.",
@@ -122,7 +121,7 @@ CLAIMS = (
         "the same batch.",
         reading="The inequality as printed in our copy, for tardy batches only, in at least one optimal "
         "schedule.",
-        domain=lambda draw: inputs.uneven(draw, common_weights=False),
+        domain=inputs.any_weights,
         test=some_optimum_has(lambda plan: all(_falls(batch[::-1], _ratio) for batch in plan.batches)),
         scale=Scale(min_jobs=2, max_jobs=2, max_time=4, max_weight=6),
         fault=faults.REVERSED_RATIO,

@@ -5,10 +5,10 @@ Exhaustive search rests on arguments close to these, so the truth here is the MI
 
 from collections.abc import Callable
 
-from crosscheck.audit.batch_delivery.enumeration import DeliveryPlan, Shape, plans, some_optimum_has, times
 from msgspec import structs
 
 from crosscheck.audit.batch_delivery import faults, inputs
+from crosscheck.audit.batch_delivery.enumeration import DeliveryPlan, Shape, plans, some_optimum_has, times
 from crosscheck.audit.claim import Claim, Control, Refutation, Trial
 from crosscheck.audit.truth import formula_gives
 from crosscheck.generation.draw import Domain, Draw

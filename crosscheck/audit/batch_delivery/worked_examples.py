@@ -1,7 +1,6 @@
 """The two worked examples of Section 6."""
 
 from crosscheck.audit.batch_delivery.enumeration import DeliveryPlan, plans
-
 from crosscheck.audit.claim import Claim, Refutation
 from crosscheck.audit.truth import (
     against_optimum,

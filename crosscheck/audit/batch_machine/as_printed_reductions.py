@@ -3,7 +3,6 @@
 from math import lcm
 
 from crosscheck.audit.partition import Numbers
-
 from sched_problems.batch_machine import BatchMachine, Job
 
 

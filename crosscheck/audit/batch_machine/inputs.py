@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import permutations
 
 from crosscheck.audit.partition import Numbers
-
 from crosscheck.generation.draw import Domain, Draw
 from crosscheck.problems.batch_machine.stages import dated, sketches
 from crosscheck.problems.batch_machine.strategies import close_times

@@ -3,16 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
+from msgspec import structs
+
+from crosscheck.audit.batch_machine import faults
 from crosscheck.audit.batch_machine.as_printed_reductions import (
     deadline_instance,
     tardiness_instance,
     tardy_jobs_instance,
 )
 from crosscheck.audit.batch_machine.deadline_search import meet_deadlines
-from crosscheck.audit.partition import Numbers, can_halve
-from msgspec import structs
-
-from crosscheck.audit.batch_machine import faults
 from crosscheck.audit.batch_machine.inputs import (
     partition_input,
     posed,
@@ -20,6 +19,7 @@ from crosscheck.audit.batch_machine.inputs import (
     three_partition_input,
 )
 from crosscheck.audit.claim import Claim, Control, Refutation, Trial
+from crosscheck.audit.partition import Numbers, can_halve
 from crosscheck.audit.truth import (
     optimum,
     same_answer,
@@ -61,13 +61,17 @@ def _tardiness_reduction(numbers: Numbers) -> Refutation | None:
     wrong = _from_partition(tardiness_instance)(numbers)
     if wrong is None or wrong.true_schedule is None:
         return wrong
-    rows, further = wrong.true_schedule.rows, tardiness_instance(numbers, repaired=True)[0].jobs[-1]
+    repaired, _ = tardiness_instance(numbers, repaired=True)
+    jobs, length = {job.id: job for job in repaired.jobs}, repaired.jobs[-1].processing_time
     stretched = tuple(
-        structs.replace(row, end=row.start + further.processing_time) if row.batch > len(numbers) else row
-        for row in rows
+        structs.replace(row, end=row.start + length) if row.batch > len(numbers) else row
+        for row in wrong.true_schedule.rows
     )
+    counted = sum(repaired.job_cost(jobs[row.job], row.end) for row in stretched)
     return structs.replace(
-        wrong, printed_schedule=Schedule(stretched), printed_caption="The optimum as the proof counts it"
+        wrong,
+        printed_schedule=Schedule(stretched),
+        printed_caption=f"The optimum with the last batch that the proof assumes, which would cost {counted}",
     )
 
 
@@ -110,7 +114,8 @@ CLAIMS = (
         source="Proof of Theorem 2",
         statement="Numbers with sum 2A can be halved exactly when the instance built from them has a "
         "schedule with weighted tardiness at most A.",
-        reading="Restored so that the proof's sums come out: light jobs take 2jmA^2 + a_j and weigh a_j / "
+        reading="The capacity is unbounded. Restored so that the proof's sums come out: light jobs take "
+        "2jmA^2 + a_j and weigh a_j / "
         "(2(j + 1)mA^2), heavy jobs take 2jmA^2 and weigh A + 1, and both are due at A + j(j + 1)mA^2. "
         "Weights are scaled to whole numbers. The digits are ours, but the gap lies in the words of the "
         "argument. The numbers are distinct, as the paper takes a set, and none exceeds A.",

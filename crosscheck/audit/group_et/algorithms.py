@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from crosscheck.audit.group_et.enumeration import GroupPlan
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Control, Refutation
 from crosscheck.audit.group_et import as_printed, enumeration, faults
+from crosscheck.audit.group_et.enumeration import GroupPlan
 from crosscheck.audit.group_et.inputs import SMALL, long_setup, proportional, two_groups
 from crosscheck.audit.truth import (
     against_optimum,

@@ -8,7 +8,6 @@ from fractions import Fraction
 from itertools import permutations
 
 from crosscheck.audit.group_et.enumeration import GroupPlan
-
 from sched_problems.group_et import Group, GroupET, Job
 
 Table = dict[int, Fraction]

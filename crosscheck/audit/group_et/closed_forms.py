@@ -4,10 +4,9 @@ from fractions import Fraction
 from functools import partial
 from math import ceil, floor
 
-from crosscheck.audit.group_et.enumeration import as_listed
-
 from crosscheck.audit.claim import Claim, Control, Refutation
 from crosscheck.audit.group_et import faults
+from crosscheck.audit.group_et.enumeration import as_listed
 from crosscheck.audit.group_et.inputs import common
 from crosscheck.audit.truth import (
     against_optimum,

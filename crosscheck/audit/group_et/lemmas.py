@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
 
-from crosscheck.audit.group_et.enumeration import GroupPlan
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Control, Refutation, Vacuous
 from crosscheck.audit.group_et import enumeration, faults
+from crosscheck.audit.group_et.enumeration import GroupPlan
 from crosscheck.audit.group_et.inputs import (
     SMALL,
     common,

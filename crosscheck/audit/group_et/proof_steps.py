@@ -2,10 +2,9 @@
 
 from functools import partial
 
-from crosscheck.audit.group_et.enumeration import GroupPlan, as_listed
-
 from crosscheck.audit.claim import Claim, Refutation, Vacuous
 from crosscheck.audit.group_et import faults
+from crosscheck.audit.group_et.enumeration import GroupPlan, as_listed
 from crosscheck.audit.group_et.inputs import common, positive
 from crosscheck.audit.truth import (
     formula_gives,

@@ -3,10 +3,9 @@
 from functools import partial
 from itertools import permutations
 
+from crosscheck.audit.claim import Claim, Control, Refutation
 from crosscheck.audit.group_et.enumeration import cheapest, costed
 from crosscheck.audit.partition import can_halve
-
-from crosscheck.audit.claim import Claim, Control, Refutation
 from crosscheck.audit.truth import (
     same_answer,
 )

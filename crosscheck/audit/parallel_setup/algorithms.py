@@ -3,12 +3,12 @@
 from fractions import Fraction
 from functools import partial
 
-from crosscheck.audit.parallel_setup.inputs import family_for_each_machine, identical, on_few_machines
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Control, Refutation, Vacuous
 from crosscheck.audit.parallel_setup import as_printed, faults
 from crosscheck.audit.parallel_setup.as_printed import dealt, loads_of, targets
+from crosscheck.audit.parallel_setup.inputs import family_for_each_machine, identical, on_few_machines
 from crosscheck.audit.truth import against_optimum, at_most, optimum
 from crosscheck.generation.draw import Scale
 from crosscheck.problems.parallel_setup import strategies

@@ -1,9 +1,9 @@
 """The inputs on which the paper's statements are tested. All jobs have one processing time."""
 
-from crosscheck.audit.parallel_setup.enumeration import in_order
 from msgspec import structs
 
 from crosscheck.audit.parallel_setup.as_printed import Machines
+from crosscheck.audit.parallel_setup.enumeration import in_order
 from crosscheck.generation.draw import Domain, Draw
 from crosscheck.problems.parallel_setup.strategies import constant, instances
 from sched_problems.parallel_setup import Family, ParallelSetup

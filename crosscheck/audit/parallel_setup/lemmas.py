@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from crosscheck.audit.parallel_setup.enumeration import Order, in_order
-from crosscheck.audit.parallel_setup.inputs import identical, on_few_machines, with_any_schedule
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Control, Refutation, Trial, Vacuous
 from crosscheck.audit.parallel_setup.as_printed import Machines, by_setup_per_job, dealt, loads_of, setup_part
+from crosscheck.audit.parallel_setup.enumeration import Order, in_order
+from crosscheck.audit.parallel_setup.inputs import identical, on_few_machines, with_any_schedule
 from crosscheck.audit.truth import formula_gives, some_is_optimal
 from crosscheck.generation.draw import Scale
 from crosscheck.problems.parallel_setup import strategies

@@ -3,12 +3,12 @@
 from functools import partial
 from itertools import pairwise
 
-from crosscheck.audit.parallel_setup.inputs import family_for_each_machine, identical
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Control, Refutation, Vacuous
 from crosscheck.audit.parallel_setup import as_printed, faults
 from crosscheck.audit.parallel_setup.as_printed import Machines, dealt, loads_of, setup_part, targets
+from crosscheck.audit.parallel_setup.inputs import family_for_each_machine, identical
 from crosscheck.audit.truth import at_most, optimum
 from crosscheck.generation.draw import Scale
 from sched_problems.parallel_setup import ParallelSetup, back_to_back

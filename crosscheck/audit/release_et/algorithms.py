@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import accumulate
 
-from crosscheck.audit.release_et.enumeration import is_smallest
-from crosscheck.audit.release_et.inputs import any_times, at_due_date, released_at, unit_times
-
 from crosscheck.audit.claim import Claim, Control, Refutation
 from crosscheck.audit.release_et import faults
 from crosscheck.audit.release_et.as_printed import algorithm_1, positional_rule, soonest, weights
+from crosscheck.audit.release_et.enumeration import is_smallest
+from crosscheck.audit.release_et.inputs import any_times, at_due_date, released_at, unit_times
 from crosscheck.audit.truth import some_is_optimal
 from crosscheck.generation.draw import Scale
 from crosscheck.problems.release_et.strategies import common

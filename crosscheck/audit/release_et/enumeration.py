@@ -4,11 +4,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import combinations
 
-from crosscheck.audit.release_et.inputs import at_due_date
 from msgspec import structs
 
 from crosscheck.audit.claim import Refutation
 from crosscheck.audit.release_et.as_printed import earliest_completions
+from crosscheck.audit.release_et.inputs import at_due_date
 from crosscheck.audit.truth import formula_gives, optimum
 from sched_problems import Schedule
 from sched_problems.release_et import ReleaseET, Row, ending_at

@@ -4,11 +4,10 @@ from collections.abc import Callable
 from functools import partial
 from itertools import combinations, permutations
 
-from crosscheck.audit.release_et.enumeration import is_smallest, unrestricted_cost, useful_slots, within
-from crosscheck.audit.release_et.inputs import any_times, at_due_date, released_at, unit_times
-
 from crosscheck.audit.claim import Claim, Control, Refutation, Vacuous
 from crosscheck.audit.release_et.as_printed import best_range, earliest_completions, positional_rule, soonest
+from crosscheck.audit.release_et.enumeration import is_smallest, unrestricted_cost, useful_slots, within
+from crosscheck.audit.release_et.inputs import any_times, at_due_date, released_at, unit_times
 from crosscheck.audit.truth import against_optimum, formula_gives, same_answer, some_is_optimal
 from crosscheck.generation.draw import Scale
 from sched_problems import Schedule, evaluate

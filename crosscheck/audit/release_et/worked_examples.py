@@ -1,9 +1,8 @@
 """The paper's two examples, both with h = 2 and w = 1."""
 
-from crosscheck.audit.release_et.algorithms import algorithm_2_is_right
-
 from crosscheck.audit.claim import Claim, Refutation
 from crosscheck.audit.release_et import faults
+from crosscheck.audit.release_et.algorithms import algorithm_2_is_right
 from crosscheck.audit.release_et.as_printed import algorithm_1
 from crosscheck.audit.truth import some_is_optimal
 from sched_problems.release_et import Job, ReleaseET, ending_at
