@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from crosscheck.formats.escaping import markdown, printable
 from crosscheck.formats.json_text import dumps
-from crosscheck.report import sketch, wording
+from crosscheck.report import audit_wording, sketch, wording
 from sched_problems import PROBLEMS
 
 
@@ -31,6 +31,7 @@ def render(template: str, **values: Any) -> str:
     )
     environment.globals.update(
         w=wording,
+        audit=audit_wording,
         problems=PROBLEMS,
         svg=lambda record, answer: Markup(sketch.as_svg(record, answer)),
         sketch=sketch.as_text,

@@ -36,10 +36,10 @@ def write_report(report: Report, checks: Sequence[Check], folder: Path) -> None:
     prepare(folder)
     for check, reported in zip(checks, report.checks):
         for found in reported.discrepancies:
-            found.file = _save(found.instance, NAME_PREFIX + check.name, check.name, folder)
+            found.file = save_instance(found.instance, NAME_PREFIX + check.name, check.name, folder)
             found.command = check.replay_command(str(folder / found.file), found.found_by == "large")
     files: dict[str, str | bytes] = {
-        "report.json": _json(report),
+        "report.json": json_bytes(report),
         "junit.xml": junit(report),
         "report.md": render("report.md", report=report, claims=report.claims),
         "report.html": render("report.html", report=report, claims=report.claims),
@@ -52,17 +52,17 @@ def write_audit(claims: Sequence[ClaimReport], folder: Path) -> None:
     prepare(folder)
     for claim in claims:
         if claim.counterexample:
-            _save(claim.counterexample.instance, f"refutes {claim.name}", claim.name, folder)
-    write_atomically(folder / "audit.json", _json(claims))
+            save_instance(claim.counterexample.instance, f"refutes {claim.name}", claim.name, folder)
+    write_atomically(folder / "audit.json", json_bytes(claims))
     for name in ("audit.md", "audit.html"):
         write_atomically(folder / name, render(name, claims=claims))
 
 
-def _json(value: Any) -> bytes:
+def json_bytes(value: Any) -> bytes:
     return msgspec.json.format(msgspec.json.encode(value), indent=1) + b"\n"
 
 
-def _save(instance: Record, name: str, subject: str, folder: Path) -> str:
+def save_instance(instance: Record, name: str, subject: str, folder: Path) -> str:
     content = dumps({"problem": instance["problem"], "name": name} | instance, indent=True).strip() + "\n"
     stem = re.sub(r"[^A-Za-z0-9]+", "-", subject)[-50:].strip("-")
     file = f"{COUNTEREXAMPLES}/{stem}-{hashlib.sha256(content.encode()).hexdigest()[:8]}.json"
