@@ -67,6 +67,18 @@ def search(
 
     With `targeted`, `fails` may steer the search by calling `hypothesis.target`.
     """
+    return search_strategy(strategy(domain, scale), seed, examples, fails, targeted=targeted)
+
+
+def search_strategy(
+    inputs: strategies.SearchStrategy[Any],
+    seed: int,
+    examples: int,
+    fails: Callable[[Any], bool],
+    *,
+    targeted: bool = False,
+) -> Any | None:
+    """The same for any Hypothesis strategy, such as a user's."""
     smallest = None
 
     @hypothesis.seed(seed)
@@ -82,7 +94,7 @@ def search(
         verbosity=Verbosity.quiet,
         backend="hypothesis",
     )
-    @hypothesis.given(strategy(domain, scale))
+    @hypothesis.given(inputs)
     def attempt(value: Any) -> None:
         nonlocal smallest
         if fails(value):
