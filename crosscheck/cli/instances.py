@@ -13,6 +13,12 @@ Out = Annotated[Path | None, typer.Option(metavar="FILE", help="Default: standar
 
 
 def generate(
+    problem_class: Annotated[
+        str | None, typer.Option("--class", metavar="TEXT", help="A class, such as '1|r_j|Lmax'.")
+    ] = None,
+    ranges: Annotated[
+        list[str] | None, typer.Option("--range", metavar="FIELD=LOW..HIGH", help="What to draw. Repeatable.")
+    ] = None,
     problem: Annotated[str | None, typer.Option(metavar="P", help="The problem.")] = None,
     domain: Annotated[
         str | None, typer.Option(metavar="NAME", help="Within this algorithm's domain.")
@@ -31,12 +37,26 @@ def generate(
     """Write seeded instances, one line of JSON each."""
     from crosscheck.formats.instances import instance_record
     from crosscheck.formats.json_text import dumps
+    from crosscheck.generation.ranges import ranges_from_flags
+    from crosscheck.notation import parse_class
     from crosscheck.problems import samples
+    from crosscheck.problems.scope import scope_of
 
+    if problem_class is not None:
+        problem_class = parse_class(problem_class).name
     if listing:
         show(table(["problem", "distribution", "description"], samples.distributions(problem)))
         return
-    instances = samples.generate(problem, domain, distribution, count, size, seed)
+    if distribution and (problem_class or domain or ranges):
+        other = "--class" if problem_class else "--domain" if domain else "--range"
+        raise InputError(f"give {other} or --distribution, not both")
+    scope = scope_of(problem_class or problem, domain, ranges_from_flags(ranges or ()))
+    if problem_class and problem not in (None, scope.problem):
+        raise InputError(f"--class {scope.name} is held by {scope.problem}; leave --problem out")
+    if distribution:
+        instances = samples.from_distribution(scope.problem, distribution, count, size, seed)
+    else:
+        instances = samples.from_scope(scope, count, size, seed)
     _emit("\n".join(dumps(instance_record(instance)) for instance in instances), out)
 
 
@@ -53,8 +73,10 @@ def export(
     out: Out = None,
 ) -> None:
     """Write a model for another solver."""
+    from crosscheck.formats.exact import scale_of
     from crosscheck.solving.export import FORMS, exported
     from sched_problems import Units, Unsupported
+    from sched_problems.quantities import Quantity
 
     suffix = out.suffix.lower().lstrip(".") if out else ""
     form = to or (
@@ -69,7 +91,8 @@ def export(
         say(str(refusal))
         finish([NO_ANSWER])
     if instance.units != Units():
-        say(f"the model multiplies times by 1e{instance.units.time} and weights by 1e{instance.units.weight}")
+        time, weight = (scale_of(kind, instance.units) for kind in (Quantity.TIME, Quantity.WEIGHT))
+        say(f"the model multiplies times by {time} and weights by {weight}")
 
 
 def schema() -> None:

@@ -69,9 +69,10 @@ def filling(random: Random, count: int, low: int, high: int, total: int, parts: 
         spare = max(0, total - members * low)
         cuts = [0, *sorted(uniform(random, max(0, members - 1), 0, spare)), spare]
         shares = [min(high, low + after - before) for before, after in pairwise(cuts)][:members]
-        for index, share in enumerate(shares):
-            shares[index] = min(high, share + max(0, total - sum(shares)))
-        values += shares
+        missing = max(0, total - sum(shares))
+        for share in shares:
+            values.append(min(high, share + missing))
+            missing -= values[-1] - share
     random.shuffle(values)
     return values
 

@@ -2,8 +2,12 @@
 
 from collections.abc import Sequence
 from heapq import heapreplace
+from itertools import islice
 
 from sched_problems.batch_machine import Job
+
+LOOKAHEAD = 100
+"""A rule chooses among so many of the jobs left, which keeps it linear."""
 
 
 def batches_by_list(
@@ -14,8 +18,9 @@ def batches_by_list(
     With `waits`, the machine waits for that job. Without, it takes the first that is released, as Schrage's
     rule does. A job that exceeds the capacity runs alone.
     """
-    left, free, batches = list(order), [0] * min(machines, len(order)), []
-    while left:
+    coming, free, batches = iter(order), [0] * min(machines, len(order)), []
+    left: list[Job] = []
+    while left := [*left, *islice(coming, LOOKAHEAD - len(left))]:
         start = max(free[0], left[0].release_date if waits else min(job.release_date for job in left))
         first = next(index for index, job in enumerate(left) if job.release_date <= start)
         batch = [left.pop(first)]

@@ -11,6 +11,24 @@ from crosscheck.generation.draw import Domain
 from sched_problems import IntegerInstance, Schedule
 
 
+class Distribution(Struct, frozen=True):
+    """Instances as an experiment draws them."""
+
+    description: str
+    draw: Callable[[Random, int], IntegerInstance]
+    """Takes a generator and a size."""
+
+    def __call__(self, random: Random, size: int) -> IntegerInstance:
+        return self.draw(random, size)
+
+
+class DefaultSweep(Struct, frozen=True):
+    ranges: str
+    """Written as flags."""
+    common: tuple[str, ...] = ()
+    """The job fields that the domain wants equal in all jobs. A sweep need not try the others."""
+
+
 class Profile(Struct, frozen=True, kw_only=True):
     general: Domain
     """The whole problem as users state it. Options that only narrow it, like a fixed sequence, stay off."""
@@ -22,8 +40,8 @@ class Profile(Struct, frozen=True, kw_only=True):
     """By a method's name, its whole domain, built without filtering. A method with none has `general`."""
     rule_costs: Callable[[Any], list[int]]
     """What the simple rules' feasible schedules cost. An instance that defeats them all is a hard one."""
-    sweeps: Mapping[str, str]
-    """The ranges of a sweep, written as flags: under the problem's name, and for methods that need others."""
+    sweeps: Mapping[str, DefaultSweep]
+    """Under the problem's name, and under the name of each method whose domain needs other ranges."""
     choices: Mapping[str, Sequence[Any]] = {}
     """The top-level fields that are no numbers, with the values that a sweep gives them."""
     switches: tuple[str, ...] = ()
@@ -33,8 +51,7 @@ class Profile(Struct, frozen=True, kw_only=True):
     features: Callable[[Any, Schedule[Any] | None], Mapping[str, bool]]
     """What an instance and its optimal schedule (None if infeasible) exercise, for the report."""
     chart: Callable[[Any, Schedule[Any]], Chart]
-    distributions: Mapping[str, Callable[[Random, int], IntegerInstance]]
-    """Experimental distributions by name. Each takes a generator and a size."""
+    distributions: Mapping[str, Distribution]
     relax: Callable[[Any, Random], Iterable[tuple[str, IntegerInstance]]]
     """Named variants of an instance whose optimum cannot be higher."""
     restate: Callable[[Any], Iterable[IntegerInstance]]

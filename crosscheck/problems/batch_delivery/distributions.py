@@ -1,11 +1,11 @@
 """The problem sets of Herrmann and Lee's Table 2, at any number of jobs, and two variants."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 
 from msgspec import structs
 
+from crosscheck.problems.profile import Distribution
 from sched_problems.batch_delivery import BatchDelivery, Job
 
 
@@ -20,8 +20,9 @@ class ProblemSet:
     delivery_cost: int
     due_percent: int
 
-    def __post_init__(self) -> None:
-        self.__doc__ = (
+    @property
+    def description(self) -> str:
+        return (
             f"Times {self.shortest} to {self.longest}, weights {self.alpha} and {self.beta}, "
             f"K = {self.delivery_cost}, due at {self.due_percent}% of P ({self.jobs} jobs in the paper)."
         )
@@ -44,19 +45,22 @@ TABLE_2 = {
 
 
 def open_due_date(random: Random, size: int) -> BatchDelivery:
-    """As eta30, with the due date left to the solver."""
     return structs.replace(TABLE_2["ETA30"](random, size), due_date=None)
 
 
 def per_job_weights(random: Random, size: int) -> BatchDelivery:
-    """As ete15, with earliness weights of 1 to 10 and tardiness weights of 1 to 15."""
     instance = TABLE_2["ETE15"](random, size)
     jobs = (Job(j.id, j.processing_time, random.randint(1, 10), random.randint(1, 15)) for j in instance.jobs)
     return structs.replace(instance, jobs=tuple(jobs))
 
 
-DISTRIBUTIONS: dict[str, Callable[[Random, int], BatchDelivery]] = {
-    **{name.lower(): problem_set for name, problem_set in TABLE_2.items()},
-    "open-due-date": open_due_date,
-    "per-job-weights": per_job_weights,
+DISTRIBUTIONS = {
+    **{
+        name.lower(): Distribution(problem_set.description, problem_set)
+        for name, problem_set in TABLE_2.items()
+    },
+    "open-due-date": Distribution("As eta30, with the due date left to the solver.", open_due_date),
+    "per-job-weights": Distribution(
+        "As ete15, with earliness weights of 1 to 10 and tardiness weights of 1 to 15.", per_job_weights
+    ),
 }

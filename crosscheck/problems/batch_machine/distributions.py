@@ -1,9 +1,9 @@
 """Random `batch-machine` instances. The paper reports no experiments, so these are common recipes."""
 
-from collections.abc import Callable
 from functools import partial
 from random import Random
 
+from crosscheck.problems.profile import Distribution
 from sched_problems.batch_machine import BatchMachine, Job, Objective
 
 
@@ -24,7 +24,6 @@ def uniform(
 
 
 def sized(random: Random, size: int) -> BatchMachine:
-    """Maximum lateness in an oven of capacity 10, with sizes from 1 to 10 and times from 1 to 99."""
     data = [(random.randint(1, 99), random.randint(1, 10)) for _ in range(size)]
     makespan = sum(time * room for time, room in data) // 10
     jobs = tuple(
@@ -34,10 +33,24 @@ def sized(random: Random, size: int) -> BatchMachine:
     return BatchMachine(objective="max-lateness", capacity=10, jobs=jobs)
 
 
-DISTRIBUTIONS: dict[str, Callable[[Random, int], BatchMachine]] = {
-    "unbounded-tardiness": partial(uniform, objective="weighted-tardiness"),
-    "unbounded-completion": partial(uniform, objective="weighted-completion"),
-    "burn-in": partial(uniform, objective="total-completion", capacity=5, longest=20),
-    "single-machine-tardiness": partial(uniform, objective="weighted-tardiness", capacity=1),
-    "sized-lateness": sized,
+DISTRIBUTIONS = {
+    "unbounded-tardiness": Distribution(
+        "Weighted tardiness in an unbounded oven: times 1 to 100, weights 1 to 10.",
+        partial(uniform, objective="weighted-tardiness"),
+    ),
+    "unbounded-completion": Distribution(
+        "Weighted completion time in an unbounded oven: times 1 to 100, weights 1 to 10.",
+        partial(uniform, objective="weighted-completion"),
+    ),
+    "burn-in": Distribution(
+        "Total completion time in an oven for 5 jobs: times 1 to 20.",
+        partial(uniform, objective="total-completion", capacity=5, longest=20),
+    ),
+    "single-machine-tardiness": Distribution(
+        "Weighted tardiness on one machine: times 1 to 100, tardiness factor and due-date range 0.6.",
+        partial(uniform, objective="weighted-tardiness", capacity=1),
+    ),
+    "sized-lateness": Distribution(
+        "Maximum lateness in an oven of capacity 10: sizes 1 to 10, times 1 to 99.", sized
+    ),
 }

@@ -42,7 +42,8 @@ def general(
     machines = draw.integer(2, 3) if extra == "machines" else 1
     max_batches = None
     if extra == "max_batches":
-        needed = max(-(-sum(sizes) // (capacity or sum(sizes) + 1)), len({each.job.family for each in drawn}))
+        needed = -(-sum(sizes) // capacity) if capacity else 1
+        needed += len({each.job.family for each in drawn}) - 1
         max_batches = max(1, needed + draw.choice((0, 0, 1, 1, 2, -1)))
     return dated(draw, objective, drawn, capacity, machines, max_batches)
 

@@ -1,12 +1,11 @@
 """The paper's experiments (Section 5), whose size is the number of groups, and one with arbitrary weights."""
 
-from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 from itertools import count
 from random import Random
 
-from sched_problems import IntegerInstance
+from crosscheck.problems.profile import Distribution
 from sched_problems.group_et import Group, GroupET, Job
 
 Range = tuple[int, int]
@@ -27,7 +26,6 @@ def experiment(times: Range, weights: Range, restricted: bool, random: Random, s
 
 
 def biskup_feldmann(random: Random, size: int) -> GroupET:
-    """One group of `size` jobs, with the ranges of OR-Library's common due date instances."""
     jobs = tuple(
         Job(str(number), random.randint(1, 20), random.randint(1, 10), random.randint(1, 15))
         for number in range(1, size + 1)
@@ -36,10 +34,23 @@ def biskup_feldmann(random: Random, size: int) -> GroupET:
     return GroupET(due_date=group.length * random.randint(1, 4) // 5, groups=(group,))
 
 
-DISTRIBUTIONS: dict[str, Callable[[Random, int], IntegerInstance]] = {
-    "set-1": partial(experiment, (5, 30), (1, 5), False),
-    "set-2": partial(experiment, (1, 10), (1, 30), False),
-    "set-1-restricted": partial(experiment, (5, 30), (1, 5), True),
-    "set-2-restricted": partial(experiment, (1, 10), (1, 30), True),
-    "biskup-feldmann": biskup_feldmann,
+DISTRIBUTIONS = {
+    "set-1": Distribution(
+        "The size counts groups of 10 to 30 jobs: times 5 to 30, weights 1 to 5, an unrestricted due date.",
+        partial(experiment, (5, 30), (1, 5), False),
+    ),
+    "set-2": Distribution(
+        "As set-1, with times 1 to 10 and weights 1 to 30.", partial(experiment, (1, 10), (1, 30), False)
+    ),
+    "set-1-restricted": Distribution(
+        "As set-1, with one weight for each group, and due within a tenth of the work.",
+        partial(experiment, (5, 30), (1, 5), True),
+    ),
+    "set-2-restricted": Distribution(
+        "As set-2, with one weight for each group, and due within a tenth of the work.",
+        partial(experiment, (1, 10), (1, 30), True),
+    ),
+    "biskup-feldmann": Distribution(
+        "One group, with the ranges of OR-Library's common due date instances.", biskup_feldmann
+    ),
 }

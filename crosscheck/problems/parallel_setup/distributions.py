@@ -1,10 +1,10 @@
 """Random `parallel-setup` instances with a given number of jobs. The paper has no experiments to copy."""
 
-from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 from random import Random
 
+from crosscheck.problems.profile import Distribution
 from sched_problems.parallel_setup import Family, ParallelSetup
 
 
@@ -21,8 +21,17 @@ def uniform(
     return ParallelSetup(machines=machines, families=drawn)
 
 
-DISTRIBUTIONS: dict[str, Callable[[Random, int], ParallelSetup]] = {
-    "two-machines": partial(uniform, machines=2, families=20),
-    "three-machines": partial(uniform, machines=3, families=10),
-    "common-setup": partial(uniform, machines=5, families=20, common_setup=True),
+DISTRIBUTIONS = {
+    "two-machines": Distribution(
+        "2 machines and 20 families: a common time of 1 to 10, setups 1 to 50.",
+        partial(uniform, machines=2, families=20),
+    ),
+    "three-machines": Distribution(
+        "3 machines and 10 families: a common time of 1 to 10, setups 1 to 50.",
+        partial(uniform, machines=3, families=10),
+    ),
+    "common-setup": Distribution(
+        "5 machines and 20 families: a common time of 1 to 10, a common setup of 1 to 50.",
+        partial(uniform, machines=5, families=20, common_setup=True),
+    ),
 }

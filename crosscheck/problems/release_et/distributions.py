@@ -2,18 +2,17 @@
 
 from random import Random
 
+from crosscheck.problems.profile import Distribution
 from sched_problems.release_et import Job, ReleaseET
 
 
 def unit(random: Random, size: int) -> ReleaseET:
-    """Unit times and common weights, with releases up to twice the work and the due date halfway."""
     weights = random.randint(1, 10), random.randint(1, 10)
     jobs = tuple(Job(str(number), 1, random.randint(0, 2 * size), *weights) for number in range(1, size + 1))
     return ReleaseET(due_date=size, jobs=jobs)
 
 
 def non_restrictive(random: Random, size: int) -> ReleaseET:
-    """Times of 1 to 100 and common weights, with room for all the work after the last release."""
     weights = random.randint(1, 10), random.randint(1, 10)
     jobs = tuple(
         Job(str(number), random.randint(1, 100), random.randint(0, 25 * size), *weights)
@@ -23,7 +22,6 @@ def non_restrictive(random: Random, size: int) -> ReleaseET:
 
 
 def restrictive(random: Random, size: int) -> ReleaseET:
-    """Times of 1 to 20 and each job's own weights, with releases and due date at about half the work."""
     draw = random.randint
     jobs = tuple(
         Job(str(number), draw(1, 20), draw(0, 5 * size), draw(1, 10), draw(1, 15))
@@ -32,4 +30,15 @@ def restrictive(random: Random, size: int) -> ReleaseET:
     return ReleaseET(due_date=sum(job.processing_time for job in jobs) // 2, jobs=jobs)
 
 
-DISTRIBUTIONS = {"restrictive": restrictive, "non-restrictive": non_restrictive, "unit": unit}
+DISTRIBUTIONS = {
+    "restrictive": Distribution(
+        "Times 1 to 20 and each job's own weights; releases and due date at about half the work.", restrictive
+    ),
+    "non-restrictive": Distribution(
+        "Times 1 to 100 and common weights, with room for all the work after the last release.",
+        non_restrictive,
+    ),
+    "unit": Distribution(
+        "Unit times and common weights; releases up to twice the work, and the due date halfway.", unit
+    ),
+}

@@ -25,6 +25,11 @@ class Scope(Struct, frozen=True, kw_only=True):
     ranges: Ranges
     """The user's, under the fields' own names. `jobs` is the number of jobs."""
 
+    @property
+    def name(self) -> str:
+        """The class, the domain or the problem."""
+        raise NotImplementedError
+
     def draw(self, seed: str, least_jobs: int, most_jobs: int, largest: int) -> IntegerInstance:
         """An instance with times of the order of `largest`. The ranges override the three numbers."""
         raise NotImplementedError

@@ -1,6 +1,6 @@
 """Every instance of a problem within ranges. A field with no range keeps its default."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations_with_replacement, product
 from typing import Any
@@ -16,23 +16,27 @@ from sched_problems import PROBLEMS
 from sched_problems.fields import field_types
 
 
-def grids_of(problem: str, ranges: Ranges, switches: Collection[str]) -> Iterator[Grid]:
-    """A grid for each choice of the top-level values. The named switches are both on and off."""
+def grids_of(problem: str, ranges: Ranges, switches: Sequence[str], common: Sequence[str]) -> Iterator[Grid]:
+    """A grid for each choice of the top-level values. Switches are on and off, and common fields equal."""
     profile, instance_type = profile_of(problem), PROBLEMS[problem].instance_type
     listed = item_type(instance_type)
     assert listed is not None, "every instance lists jobs, groups or families"
     field, member = listed
     choices = {**profile.choices, **dict.fromkeys(switches, (False, True))}
     top_fields = [name for name in field_types(instance_type) if name in ranges and name != field]
+    job_ranges = {name: ends for name, ends in ranges.items() if name not in ("jobs", *top_fields)}
 
     @cache
-    def kinds_without(unused: frozenset[str]) -> "_Kinds":
-        return _Kinds(member, {name: ranges[name] for name in ranges.keys() - unused - {"jobs", *top_fields}})
+    def kinds_with(shared: tuple[int, ...], unused: frozenset[str]) -> _Kinds:
+        used = {name: ends for name, ends in job_ranges.items() if name not in unused}
+        return _Kinds(member, used | {name: (value, value) for name, value in zip(common, shared)})
 
-    for chosen, numbers in product(product(*choices.values()), list(assignments(top_fields, ranges))):
-        template = instance_type(**dict(zip(choices, chosen)), **numbers, **{field: ()})
+    for chosen, numbers in product(product(*choices.values()), assignments([*top_fields, *common], ranges)):
+        top = {name: numbers[name] for name in top_fields}
+        template = instance_type(**dict(zip(choices, chosen)), **top, **{field: ()})
         if template.fault() is None:
-            kinds = kinds_without(frozenset(profile.unused_fields(template)))
+            unused = frozenset(profile.unused_fields(template))
+            kinds = kinds_with(tuple(numbers[name] for name in common), unused)
             yield Grid(template, field, kinds.holding, profile.order_matters(template))
 
 

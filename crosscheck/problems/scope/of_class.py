@@ -75,6 +75,10 @@ class ClassScope(Scope, frozen=True, kw_only=True):
     problem_class: ProblemClass
 
     @property
+    def name(self) -> str:
+        return self.problem_class.name
+
+    @property
     def _below_job_count(self) -> bool:
         """Whether the class says b<n."""
         return self.problem_class.capacity == "bounded" and not self.problem_class.sizes

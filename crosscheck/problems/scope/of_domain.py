@@ -1,7 +1,6 @@
 """The scope of a whole problem, or of a built-in method's domain."""
 
 from collections.abc import Collection, Iterator
-from functools import lru_cache
 from random import Random
 from typing import Any
 
@@ -11,6 +10,7 @@ from crosscheck.generation.entries import plain_fields, rows_of
 from crosscheck.generation.grid import Grid
 from crosscheck.generation.ranges import Ranges, ranges_from_flags, ranges_text
 from crosscheck.problems.catalogue import profile_of
+from crosscheck.problems.profile import DefaultSweep
 from crosscheck.problems.scope import bounds
 from crosscheck.problems.scope.base import Scope, Table
 from crosscheck.problems.scope.fitting import fitted, number_fields
@@ -41,6 +41,10 @@ class DomainScope(Scope, frozen=True, kw_only=True):
     """A method's name, `<problem>/references`, or None for the whole problem."""
 
     @property
+    def name(self) -> str:
+        return self.domain or self.problem
+
+    @property
     def has_variants(self) -> bool:
         """Programs for the plain problem do not know the variants, so only these two get them."""
         return self.domain in (f"{self.problem}/{REFERENCES}", f"{self.problem}/engine")
@@ -66,7 +70,7 @@ class DomainScope(Scope, frozen=True, kw_only=True):
             if tries % 50 == 49:  # fewer jobs meet a domain's conditions more easily
                 least, most = self.job_range(least // 2, most // 2)
         raise InputError(
-            f"no instance of {self.domain or self.problem} turned up within "
+            f"no instance of {self.name} turned up within "
             f"{', '.join(ranges_text(self.ranges))}: "
             f"{self.why_outside(instance)}. Widen the ranges, or name a class with --class"
         )
@@ -112,12 +116,17 @@ class DomainScope(Scope, frozen=True, kw_only=True):
         return {*top, *header} - {"id", "group", "family", "job_count"}
 
     def sweep_ranges(self) -> Ranges:
-        return _default_sweep(self.problem, self.domain) | self.ranges
+        return bounds.named(ranges_from_flags(self._default_sweep.ranges.split()), self.problem) | self.ranges
+
+    @property
+    def _default_sweep(self) -> DefaultSweep:
+        sweeps = profile_of(self.problem).sweeps
+        return sweeps.get(self.name, sweeps[self.problem])
 
     def _grids(self, jobs: int) -> Iterator[Grid]:
         profile = profile_of(self.problem)
         switches = profile.switches if self._is_method else ()
-        return grids_of(self.problem, self.sweep_ranges(), switches)
+        return grids_of(self.problem, self.sweep_ranges(), switches, self._default_sweep.common)
 
     def _sweeps(self, instance: IntegerInstance) -> bool:
         return self._refusal(instance) is None
@@ -128,12 +137,6 @@ class DomainScope(Scope, frozen=True, kw_only=True):
             return everything
         bounds.require_sweepable(everything, MOST_COUNTED)
         return sum(map(len, self.sweep(jobs)))
-
-
-@lru_cache
-def _default_sweep(problem: str, domain: str | None) -> Ranges:
-    sweeps = profile_of(problem).sweeps
-    return bounds.named(ranges_from_flags(sweeps.get(domain or problem, sweeps[problem]).split()), problem)
 
 
 def _columns(instance: IntegerInstance) -> dict[str, list[Any]]:

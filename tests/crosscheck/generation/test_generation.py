@@ -13,17 +13,18 @@ GENERAL = profile_of("release-et").general
 
 def instances(seed):
     seen = []
-    search(GENERAL, Scale(), seed, 150, lambda instance: bool(seen.append(instance)))
+    search(GENERAL, Scale(max_time=500), seed, 80, lambda instance: bool(seen.append(instance)))
     return seen
 
 
 def test_a_seed_does_not_depend_on_what_is_imported(tmp_path, monkeypatch):
     before = instances(0)
-    (tmp_path / "constants.py").write_text(f"NUMBERS = {list(range(-300, 300))}")
+    (tmp_path / "constants.py").write_text(f"NUMBERS = {list(range(-3000, 3000, 7))}")
     monkeypatch.syspath_prepend(tmp_path)
     importlib.import_module("constants")
+    after = instances(0)
     del sys.modules["constants"]
-    assert instances(0) == before != instances(1)
+    assert after == before != instances(1)
     assert {instance.job_count for instance in before} == {1, 2, 3, 4, 5, 6}
 
 
