@@ -171,7 +171,7 @@ class ProblemClass(Struct, frozen=True, kw_only=True, dict=True):
         """The instance with these values of `top_fields`, around jobs that `job` made."""
         if not self.criterion.objective:
             return release_et.ReleaseET(due_date=top.get("due_date", 0), jobs=tuple(jobs))
-        fields = self.fixed | dict(top)
+        fields: dict[str, Any] = self.fixed | dict(top)
         return batch_machine.BatchMachine(
             objective=fields["objective"],
             capacity=fields["capacity"],

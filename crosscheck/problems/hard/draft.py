@@ -76,7 +76,10 @@ class Draft:
         if self.of.job_fields and self.random.random() < 0.1:
             key = self.columns[self.random.choice(self.of.job_fields)]
             order.sort(key=key.__getitem__, reverse=self.random.random() < 0.5)
-        known = self.columns | {"machines": [self.machines], "capacity": [self.capacity]}
+        known: dict[str, list[Any]] = self.columns | {
+            "machines": [self.machines],
+            "capacity": [self.capacity],
+        }
         return self.of.instance(
             self.count,
             {field: known[field][0] for field in self.of.top_fields},

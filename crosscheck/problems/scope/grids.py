@@ -32,8 +32,8 @@ def grids_of(problem: str, ranges: Ranges, switches: Sequence[str], common: Sequ
         return _Kinds(member, used | {name: (value, value) for name, value in zip(common, shared)})
 
     for chosen, numbers in product(product(*choices.values()), assignments([*top_fields, *common], ranges)):
-        top = {name: numbers[name] for name in top_fields}
-        template = instance_type(**dict(zip(choices, chosen)), **top, **{field: ()})
+        top: dict[str, Any] = {name: numbers[name] for name in top_fields} | {field: ()}
+        template = instance_type(**dict(zip(choices, chosen)), **top)
         if template.fault() is None:
             unused = frozenset(profile.unused_fields(template))
             kinds = kinds_with(tuple(numbers[name] for name in common), unused)

@@ -1,0 +1,1 @@
+"""The default run's power on code unlike ours: textbook programs, and their mutants."""
