@@ -11,6 +11,9 @@ from crosscheck.cli.terminal import ANSWERED, DISCREPANCY, NO_ANSWER, finish, pr
 
 def claims(
     problems: Problems = None,
+    names: Annotated[
+        list[str] | None, typer.Option("--claim", metavar="NAME", help="This claim, in full. Repeatable.")
+    ] = None,
     as_json: Json = False,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write the audit and its counterexamples.")
@@ -23,31 +26,42 @@ def claims(
 
     import msgspec
 
-    from crosscheck.audit.papers import claims_for
+    from crosscheck.audit.papers import claim_named, claims_for
     from crosscheck.campaign.claim_course import ClaimScript
     from crosscheck.campaign.journal import Journal
     from crosscheck.campaign.scheduler import Scheduler
     from crosscheck.campaign.settings import Settings
     from crosscheck.campaign.workers import LocalWorkers
-    from crosscheck.report import plain, wording, writing
+    from crosscheck.report import audit_lines, audit_pages, audit_wording, writing
     from crosscheck.running.machine import cores
 
     settings = Settings(problems=tuple(problems or ()))
-    scripts = [ClaimScript(claim, seed) for name in settings.chosen_problems() for claim in claims_for(name)]
+    whole_papers = settings.chosen_problems() if problems or not names else ()
+    chosen = [
+        *(claim for problem in whole_papers for claim in claims_for(problem)),
+        *map(claim_named, names or ()),
+    ]
+    scripts = [ClaimScript(claim, seed) for claim in {claim.name: claim for claim in chosen}.values()]
     if out:
         writing.prepare(out)
     scheduler = Scheduler(scripts, Journal(settings))
-    with contextlib.closing(LocalWorkers(workers or cores())) as pool, progress() as update:
+    with (
+        contextlib.closing(LocalWorkers(min(workers or cores(), len(scripts)))) as pool,
+        progress() as update,
+    ):
         scheduler.run(pool, None, lambda done: update(done, len(scripts), "claims"))
     for problem in scheduler.problems:
         say(problem)
     audited = [script.report for script in scripts]
     if out:
-        writing.write_audit(audited, out)
+        audit_pages.write_audit(audited, out)
     for claim in audited:
-        show(msgspec.json.encode(claim).decode() if as_json else "\n".join(plain.claim_lines(claim)))
-    if not as_json:
-        show(f"\n{wording.audit_overview(audited)}")
+        lines = audit_lines.claim_lines(
+            claim, in_full=claim.name in (names or ()) or claim.verdict == "refuted"
+        )
+        show(msgspec.json.encode(claim).decode() if as_json else "\n".join(lines))
+    if not as_json and whole_papers:
+        show(f"\n{audit_wording.overview(audited)}")
     finish(
         ANSWERED if claim.as_recorded else NO_ANSWER if claim.verdict == "inconclusive" else DISCREPANCY
         for claim in audited
