@@ -137,9 +137,12 @@ def overview(claims: Sequence[ClaimReport]) -> str:
     sentences = [f"Of {total} {_form(total, 'statement', 'statements')} audited, {_listed(parts)}."] * bool(
         total
     )
+    ungraded = faults.pop(None, 0)
     if count := faults.total():
         kinds = [f"{n} {_form(n, g.singular, g.plural)}" for key, g in GRADES.items() if (n := faults[key])]
         sentences.append(f"We found {count} distinct {_form(count, 'fault', 'faults')}: {_listed(kinds)}.")
+    if ungraded:
+        sentences.append(f"{ungraded} {_form(ungraded, 'was', 'were')} refuted, with no grade on record.")
     if ours := [claim.verdict == "holds" for claim in claims if claim.amends]:
         sentences.append(f"Of our own amended versions, {sum(ours)} of {len(ours)} held.")
     return " ".join(sentences)
