@@ -37,13 +37,18 @@ Seed = Annotated[int, typer.Option(metavar="N", help="The same seed gives the sa
 WorkerCount = Annotated[int | None, typer.Option(metavar="N", min=1, max=512, help="Default: all cores.")]
 
 READING = {
-    "format": (str, "NAME", "json, jsonl, csv, tsv, xlsx, orlib-sch, orlib-wt or daste. Default: detected."),
+    "format": (str, "NAME", "orlib-sch, orlib-wt or daste. JSON, tables and workbooks are detected."),
     "instance": (int, "K", "Only this instance, from 1, of a file that holds several."),
     "due_date_factor": (str, "H", "For orlib-sch: the due date as a share of the total processing time."),
     "job_count": (int, "N", "For orlib-wt: the number of jobs in each instance."),
-    "encoding": (str, "NAME", "A table's encoding, where it cannot be told."),
+    "encoding": (str, "NAME", "The file's encoding, such as cp1250, where it cannot be told."),
     "decimal": (str, "MARK", "A table's decimal mark (. or ,), where it cannot be told."),
     "sheet": (str, "NAME", "The sheet of a workbook."),
+    "layout": (str, "WORDS", "Which numbers a plain text holds, such as 'n machines / p w d'."),
+}
+_NAMING: dict[str, tuple[Any, str, str]] = {
+    "problem_class": (str, "TEXT", "The problem in three-field notation, such as '1|r_j|Lmax'."),
+    "column": (list[str], "HEADER=FIELD", "What a table's column holds, or _ to ignore it. Repeatable."),
 }
 TOP_LEVEL_FIELDS = (
     *("problem", "due_date", "delivery_cost", "machines", "objective", "capacity", "max_batches"),
@@ -59,7 +64,7 @@ class Reader:
     def all(self, file: str) -> list["IntegerInstance"]:
         from crosscheck.formats.reading import read_instances
 
-        return read_instances(file, self.options, say)
+        return read_instances(file, self.options, say, explain=say)
 
     def one(self, file: str, purpose: str) -> "IntegerInstance":
         return only(self.all(file), file, purpose)
@@ -83,15 +88,20 @@ def reads_instances(command: Callable[..., None]) -> Callable[..., None]:
             default=None,
             annotation=Annotated[kind | None, typer.Option(_flag(name), metavar=metavar, help=text)],
         )
-        for name, (kind, metavar, text) in (READING | fields).items()
+        for name, (kind, metavar, text) in (_NAMING | READING | fields).items()
     ]
 
     @functools.wraps(command)
     def wrapper(**arguments: Any) -> None:
-        from crosscheck.formats.reading import ReadOptions
+        from crosscheck.formats.options import ReadOptions, column_statements
 
         given = {name: value for name in TOP_LEVEL_FIELDS if (value := arguments.pop(name)) is not None}
-        options = ReadOptions(fields=given, **{name: arguments.pop(name) for name in READING})
+        if (problem_class := arguments.pop("problem_class")) is not None:
+            given["problem"] = _class_of(problem_class, given.get("problem"))
+        columns = column_statements(arguments.pop("column") or ())
+        options = ReadOptions(
+            fields=given, columns=columns, **{name: arguments.pop(name) for name in READING}
+        )
         command(reader=Reader(options), **arguments)
 
     kept = [
@@ -104,5 +114,16 @@ def reads_instances(command: Callable[..., None]) -> Callable[..., None]:
     return wrapper
 
 
+def _class_of(text: str, problem: str | None) -> str:
+    from crosscheck.notation import parse_class
+
+    problem_class = parse_class(text)
+    if problem not in (None, problem_class.problem):
+        raise InputError(
+            f"--class {problem_class.name} is held by {problem_class.problem}; leave --problem out"
+        )
+    return problem_class.name
+
+
 def _flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
+    return "--class" if name == "problem_class" else "--" + name.replace("_", "-")

@@ -1,11 +1,12 @@
 """The stretch of time that a chart shows, and its ticks. Times stay integers, however large."""
 
-from itertools import count
+from itertools import chain, count
 
 from msgspec import Struct
 
 from crosscheck.drawing.chart import Chart
 from crosscheck.drawing.lettering import LETTER_WIDTH
+from crosscheck.formats.exact import places_for
 
 
 class Axis(Struct, frozen=True):
@@ -33,7 +34,11 @@ class Axis(Struct, frozen=True):
 
     def ticks(self, chart: Chart) -> list[tuple[float, str]]:
         """At the smallest round step whose labels stay apart."""
-        for step in (factor * 10**power for power in count() for factor in (1, 2, 5)):
+        parts = [chart.scale // part for part in (12, 10, 6, 5, 4, 3, 2) if chart.scale % part == 0]
+        is_decimal = places_for(chart.scale) is not None
+        unit = 1 if is_decimal else chart.scale
+        rounds = (factor * 10**power * unit for power in count() for factor in (1, 2, 5))
+        for step in rounds if is_decimal else chain([1], parts, rounds):
             if (self.last - self.first) // step > 12:
                 continue
             times = range(-(-self.first // step) * step, self.last + 1, step) or [self.first]

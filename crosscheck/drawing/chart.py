@@ -1,10 +1,11 @@
 """What a Gantt chart shows, whatever the problem."""
 
+from fractions import Fraction
 from typing import Literal
 
 from msgspec import Struct
 
-from crosscheck.formats.exact import scaled_text
+from crosscheck.formats.exact import quotient, scaled_text
 
 
 class Bar(Struct, frozen=True):
@@ -37,4 +38,5 @@ class Chart(Struct, frozen=True):
     """How many of the chart's integer times make one of the user's."""
 
     def show_time(self, time: int) -> str:
-        return scaled_text(time, self.scale)
+        number = quotient(time, self.scale)
+        return str(number) if isinstance(number, Fraction) else scaled_text(time, self.scale)

@@ -7,59 +7,97 @@ from itertools import chain, islice, repeat
 from typing import Any
 
 from crosscheck.errors import InputError
+from crosscheck.formats.class_data import hold_to_class
 from crosscheck.formats.cost_functions import tabulate
 from crosscheck.formats.entries import Entries, checked, first_absent
-from crosscheck.formats.exact import Number, places_needed, places_of, shifted
-from crosscheck.formats.fields import Field, Layer, layers_of
+from crosscheck.formats.exact import Exact
+from crosscheck.formats.fields import Field, Layer
 from crosscheck.formats.messages import shown
+from crosscheck.formats.options import Note
+from crosscheck.formats.scaling import read_fractions, scaled_column, units_for
+from crosscheck.formats.statement import Statement
 from sched_problems import IntegerInstance, Units
-from sched_problems.quantities import Quantity
 
 
 def assemble(
-    instance_type: type[IntegerInstance],
+    statement: Statement,
     depths: Sequence[Entries],
     advice: Callable[[str], str],
-    extra_times: Sequence[Number] = (),
+    note: Note,
+    extra_times: Sequence[Exact] = (),
 ) -> IntegerInstance:
     """`depths` has the entries of each layer, and is used up. `advice` says how to supply a missing field."""
-    layers = layers_of(instance_type)
-    for layer, entries, above in zip(layers, depths, [None, *depths]):
+    layers, top, jobs = statement.layers, depths[0], depths[-1]
+    for layer, entries in zip(layers, depths):
         entries.columns = {name: checked(entries, layer.accepted[name]) for name in entries.columns}
-        if above:
-            _inherit(layer, entries, above, layers[0].own)
-        elif "due_date" in layer.own and "due_date" in layers[-1].own:
-            _settle_due_dates(entries, depths[-1], layers[-1])
+        for name in entries.columns:
+            if layer.accepted[name].kind == "number":
+                read_fractions(entries, layer.accepted[name], note)
+    hold_to_class(statement, top, jobs, advice, note)
+    common = {"id", *layers[0].own}
+    if "due_date" in common and "due_date" in layers[-1].own:
+        _settle_due_dates(top, jobs, advice)
+    for layer, entries, above in zip(layers[1:], depths[1:], depths):
+        _inherit(layer.accepted.keys() - common, entries, above)
+    if "tail" in jobs.columns:
+        _store_tails(top, jobs)
+    for layer, entries in zip(layers, depths):
         for field in layer.own.values():
             _complete(entries, field, advice)
-        for name, field in layer.own.items():
-            if field.kind == "steps" and any(map(callable, entries.columns[name])):
-                tabulate(entries, name, extra_times)
-    units = _units(layers, depths)
-    instance: IntegerInstance = _build(layers, depths, units)
+    for name, field in layers[-1].own.items():
+        if field.kind == "steps":
+            if any(map(callable, jobs.columns[name])):
+                tabulate(jobs, name, extra_times)
+            read_fractions(jobs, field, note)
+    instance: IntegerInstance = _build(layers, depths, units_for(layers, depths))
     if fault := instance.fault():
         index, cause = fault
-        place = depths[0].place(0, None) if index is None else depths[-1].place(index, None)
-        raise InputError(f"{place}: {cause}")
+        raise InputError(f"{top.place(0, None) if index is None else jobs.place(index, None)}: {cause}")
+    if statement.problem_class and (outside := statement.problem_class.why_outside(instance)):
+        raise InputError(f"{top.place(0, None)}: {outside}")
     return instance
 
 
-def _settle_due_dates(top: Entries, jobs: Entries, layer: Layer) -> None:
-    """Where every job has a due date of its own, the instance's may be absent, and is then the latest."""
-    dates = checked(jobs, layer.own["due_date"])
-    if top.columns.get("due_date", [None])[0] is None and first_absent(dates) is None:
-        top.columns["due_date"] = [max(dates)]
+def _settle_due_dates(top: Entries, jobs: Entries, advice: Callable[[str], str]) -> None:
+    """No job has a due date of its own, or every job has. The instance's may then be absent."""
+    (common,), own = top.columns.get("due_date", [None]), jobs.columns.get("due_date", [])
+    if all(date is None for date in own):
+        return
+    if common is not None:
+        _inherit({"due_date"}, jobs, top)
+    elif (absent := first_absent(own)) is not None:
+        raise InputError(f"{jobs.place(absent, None)}: due_date is missing; {advice('due_date')}")
+    else:
+        top.columns["due_date"] = [max(own)]
 
 
-def _inherit(layer: Layer, entries: Entries, above: Entries, kept: Any) -> None:
-    for name in (above.columns.keys() & layer.accepted.keys()) - {"id", *kept}:
-        defaults = chain.from_iterable(map(repeat, above.columns[name], above.sizes))
-        own = entries.columns.get(name) or repeat(None)
-        entries.columns[name] = [default if value is None else value for value, default in zip(own, defaults)]
+def _inherit(names: set[str], entries: Entries, above: Entries) -> None:
+    for name in above.columns.keys() & names:
+        defaults, own = above.columns[name], entries.columns.get(name)
+        if own is None and len(defaults) == 1:
+            entries.columns[name] = defaults
+        elif own is None or first_absent(own) is not None:
+            spread = chain.from_iterable(map(repeat, above.full(name), above.sizes))
+            pairs = zip(own or repeat(None), spread)
+            entries.columns[name] = [default if value is None else value for value, default in pairs]
+
+
+def _store_tails(top: Entries, jobs: Entries) -> None:
+    """The makespan with tails q is the maximum lateness with due dates -q."""
+    dates = [tail.copy_negate() if isinstance(tail, Decimal) else -(tail or 0) for tail in jobs.full("tail")]
+    given = jobs.full("due_date") if "due_date" in jobs.columns else dates
+    if top.columns.get("objective") != ["max-lateness"] or given != dates:
+        raise InputError(
+            f"{jobs.place(0, 'tail')}: tails take the place of due dates; name a class such as '1|q_j|Cmax'"
+        )
+    jobs.columns["due_date"] = dates
 
 
 def _complete(entries: Entries, field: Field, advice: Callable[[str], str]) -> None:
-    column = entries.columns.setdefault(field.name, [None] * entries.count)
+    if field.name == "id" and "id" not in entries.columns:
+        entries.columns["id"] = list(map(str, range(1, entries.count + 1)))
+        return
+    column = entries.columns.setdefault(field.name, [None])
     absent = first_absent(column)
     if field.name == "id":
         if absent is not None:
@@ -84,35 +122,13 @@ def _require_distinct(entries: Entries, ids: list[str]) -> None:
     raise InputError(f"{entries.place(index, 'id')}: {cause}; give each its own")
 
 
-def _units(layers: Sequence[Layer], depths: Sequence[Entries]) -> Units:
-    """The fewest places that make every number whole. Costs take what times do not give from the weights."""
-    places = dict.fromkeys(Quantity, 0)
-    for layer, entries in zip(layers, depths):
-        for name, field in layer.own.items():
-            for part, quantity in enumerate(field.quantities):
-                numbers: Any = entries.columns[name]
-                if field.kind == "steps":
-                    numbers = (step[part] for steps in filter(None, numbers) for step in steps)
-                places[quantity] = max(places[quantity], places_needed(numbers))
-    time = places[Quantity.TIME]
-    return Units(time, max(places[Quantity.WEIGHT], places[Quantity.COST] - time), places[Quantity.SIZE])
-
-
-def scaled_column(column: list[Any], field: Field, units: Units) -> list[Any]:
-    places = [places_of(quantity, units) for quantity in field.quantities]
-    if not any(places) and Decimal not in set(map(type, column)):
-        return column
-    if field.kind == "steps":
-        return [steps and tuple(tuple(map(shifted, step, places)) for step in steps) for steps in column]
-    return [None if value is None else shifted(value, places[0]) for value in column]
-
-
 def _build(layers: Sequence[Layer], depths: Sequence[Entries], units: Units) -> Any:
     built: list[Any] = []
     for layer, entries in zip(reversed(layers), reversed(depths)):
-        columns = {
-            name: scaled_column(entries.columns.pop(name), field, units) for name, field in layer.own.items()
-        }
+        for name, field in layer.own.items():
+            entries.columns[name] = scaled_column(entries.columns[name], field, units)
+        columns = {name: entries.full(name) for name in layer.own}
+        entries.columns.clear()
         if layer.child is None:
             built = list(map(layer.struct_type, *columns.values()))
             continue

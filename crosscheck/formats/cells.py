@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from crosscheck.errors import InputError
@@ -22,6 +23,7 @@ _NUMBER = {
     )
     for mark, other in (".,", ",.")
 }
+_NUMERIC = re.compile(r"[^\w]*\d[^a-df-zA-DF-Z]*")
 _MONTH = "(jan|feb|m[a\u00e4]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"
 _DATE = re.compile(rf"\d+[-/.]\d+[-/.]\d+|\d+[-/]\d+$|\d+[-/. ]+{_MONTH}|{_MONTH}\w*[-/. ]+\d", re.IGNORECASE)
 
@@ -37,12 +39,32 @@ def readings(text: str) -> dict[str, Decimal]:
     }
 
 
+def is_number(cell: Any) -> bool:
+    """Whether the cell is a number under either decimal mark."""
+    if not isinstance(cell, str):
+        return not callable(cell)
+    return cell.isdecimal() or (_NUMERIC.fullmatch(cell) is not None and bool(readings(cell)))
+
+
+def values_of(cell: Any) -> list[int | Fraction]:
+    """What a cell may mean, for comparing cells before the decimal mark is known."""
+    if isinstance(cell, str) and cell.isdecimal() and len(cell) < 100:
+        return [int(cell)]
+    found = readings(cell).values() if isinstance(cell, str) else [cell] * is_number(cell)
+    return [Fraction(number) for number in found if not isinstance(number, Decimal) or _is_moderate(number)]
+
+
+def _is_moderate(number: Decimal) -> bool:
+    return number.is_finite() and abs(number.adjusted()) < 100
+
+
 def only_digits(cells: list[Any]) -> bool:
     """Whether `int` reads every cell: the usual case, which is told without a loop in Python."""
-    if set(map(type, cells)) != {str} or not all(cells):
+    try:
+        text = "".join(cells)
+    except TypeError:
         return False
-    text = "".join(cells)
-    return text.isascii() and text.isdigit() and max(map(len, cells)) < 100
+    return text.isascii() and text.isdigit() and all(cells) and max(map(len, cells)) < 100
 
 
 def plain_decimals(cells: Collection[Any], mark: str | None) -> Iterator[Decimal] | None:
@@ -53,11 +75,11 @@ def plain_decimals(cells: Collection[Any], mark: str | None) -> Iterator[Decimal
     return None
 
 
-def cell_value(cell: str | Decimal, field: Field, mark: str | None) -> Any:
+def cell_value(cell: Any, field: Field, mark: str | None) -> Any:
     """None for an empty cell. `mark` is the decimal mark, if known."""
     if field.kind == "text":
         return str(cell) or None
-    if isinstance(cell, Decimal):
+    if not isinstance(cell, str):
         return cell
     word = cell.lower()
     if word in ("", "null", "none"):

@@ -30,14 +30,18 @@ _ALIASES = {
     "setup_time": "s setup setupduration changeover changeovertime",
     "size": "s jobsize",
     "job_count": "n jobs count numberofjobs quantity",
-    "machines": "m numberofmachines machinecount",
-    "capacity": "ovencapacity machinecapacity batchcapacity",
+    "machines": "m numberofmachines noofmachines machinecount parallelmachines ovens numberofovens",
+    "capacity": "ovencapacity machinecapacity batchcapacity maxbatchsize b",
+    "delivery_cost": "shippingcost costperdelivery k",
+    "max_batches": "maximumbatches maxnumberofbatches",
     "machine": "m machineid",
     "start": "starttime begin",
     "end": "endtime finish finishtime completion completiontime c",
     "delivery": "deliverytime",
 }
 SYMBOLS = ("p", "r", "d", "w", "s", "n", "q", "alpha", "beta", "\u03b1", "\u03b2")
+WEAK = ("length", "time", "pt", "dd", "penalty", "importance", "earliness", "tardiness", "b", "k")
+"""Names that often mean something else."""
 _TIME_UNITS = {
     "ms": "millisecond",
     "s": "sec second sek",
@@ -114,6 +118,11 @@ def spellings(field: str) -> list[str]:
     return [field.replace("_", ""), *_ALIASES.get(field, "").split()]
 
 
+def symbol_of(field: str) -> str:
+    """The shortest way to type the field, for advice."""
+    return next((word for word in spellings(field) if word in SYMBOLS), field)
+
+
 def field_meant(header: str, fields: Collection[str]) -> str | None:
     return next((field for stem in stems(header) for field in fields if stem in spellings(field)), None)
 
@@ -121,7 +130,7 @@ def field_meant(header: str, fields: Collection[str]) -> str | None:
 def field_named(word: str, problem: str) -> str | None:
     """The field of the problem that a header or a symbol names: `p` is processing_time, `q` is tail."""
     fields = layers_of(PROBLEMS[problem].instance_type)[0].accepted
-    return field_meant(word, [*(name for name in fields if name != "name"), "tail"])
+    return field_meant(word, [name for name in fields if name != "name"])
 
 
 def field_misspelt(header: str, fields: Collection[str]) -> str | None:

@@ -8,22 +8,22 @@ user's at those times has the same optimum.
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from math import lcm
 from typing import Any
 
 from crosscheck.errors import InputError
 from crosscheck.formats.entries import Entries, number
-from crosscheck.formats.exact import BadValue, Number, places_needed, shifted
+from crosscheck.formats.exact import BadValue, Exact, denominator_of, quotient, shifted
 from crosscheck.formats.limits import MAX_COST_POINTS
 from crosscheck.formats.messages import shown
-from sched_problems.instance import unscaled
 from sched_problems.quantities import Quantity
 
 
-def tabulate(jobs: Entries, name: str, extra_times: Sequence[Number]) -> None:
+def tabulate(jobs: Entries, name: str, extra_times: Sequence[Exact]) -> None:
     """Replace the functions in the column `name`. The other columns are complete, in the user's units."""
-    given = jobs.columns["processing_time"], jobs.columns["release_date"], extra_times
-    places = max(map(places_needed, given))
-    lengths, releases, extra = ([shifted(time, places) for time in times] for times in given)
+    given = jobs.full("processing_time"), jobs.full("release_date"), extra_times
+    scale = lcm(*map(denominator_of, given))
+    lengths, releases, extra = ([shifted(time, scale) for time in times] for times in given)
     reachable = {0, *releases}
     for length in lengths:
         reachable |= {time + length for time in reachable}
@@ -33,8 +33,8 @@ def tabulate(jobs: Entries, name: str, extra_times: Sequence[Number]) -> None:
                 "a job and a completion time; round the times, or give [time, cost] steps"
             )
     ends = sorted(reachable.union(extra))
-    times = [unscaled(end, places) for end in ends]
-    column = jobs.columns[name] = list(jobs.columns[name])
+    times = [quotient(end, scale) for end in ends]
+    column = jobs.columns[name] = list(jobs.full(name))
     for index, function in enumerate(column):
         if callable(function):
             try:
@@ -43,9 +43,9 @@ def tabulate(jobs: Entries, name: str, extra_times: Sequence[Number]) -> None:
                 raise InputError(f"{jobs.place(index, name)}: {error}") from error.__cause__
 
 
-def _steps(function: Callable[[Any], Any], times: list[Number]) -> tuple[tuple[Number, Number], ...]:
-    steps: list[tuple[Number, Number]] = []
-    previous: Number = 0
+def _steps(function: Callable[[Any], Any], times: list[Exact]) -> tuple[tuple[Exact, Exact], ...]:
+    steps: list[tuple[Exact, Exact]] = []
+    previous: Exact = 0
     for time in times:
         try:  # a Fraction, unlike a Decimal, mixes with the floats in the user's formula
             cost = number(function(time if isinstance(time, int) else Fraction(time)), Quantity.COST)

@@ -8,7 +8,7 @@ from typing import Any
 from msgspec import Struct
 
 from crosscheck.errors import InputError
-from crosscheck.formats.exact import BadValue, Number, exact, within_limits
+from crosscheck.formats.exact import BadValue, Exact, exact, within_limits
 from crosscheck.formats.fields import Field
 from crosscheck.formats.limits import MAX_DIGITS
 from crosscheck.formats.messages import shown, suggestion
@@ -19,7 +19,10 @@ Place = Callable[[int, str | None], str]
 
 
 class Entries(Struct):
-    """All the entries of one layer, be they from JSON or from a table. None marks an absent value."""
+    """All the entries of one layer, be they from JSON or from a table. None marks an absent value.
+
+    A column of one value holds for every entry.
+    """
 
     count: int
     columns: dict[str, list[Any]]
@@ -27,16 +30,20 @@ class Entries(Struct):
     sizes: Sequence[int] = ()
     """How many entries of the next layer each one holds."""
 
+    def full(self, name: str) -> list[Any]:
+        column = self.columns[name]
+        return column * self.count if len(column) == 1 < self.count else column
 
-def checked(entries: Entries, field: Field, signed: bool = False) -> list[Any]:
-    """The field's column in exact values. `signed` is for schedules, whose ranges the evaluator judges."""
+
+def checked(entries: Entries, field: Field, in_schedule: bool = False) -> list[Any]:
+    """The field's column in exact values. The range of a schedule's numbers is for the evaluator to judge."""
     column = entries.columns.get(field.name) or [None] * entries.count
-    if _is_plain([value for value in column if value is not None], field):
+    if _is_plain(column, field):
         return column
     values: list[Any] = []
     try:
         for value in column:
-            values.append(None if value is None else _value(value, field, signed))
+            values.append(None if value is None else _value(value, field, in_schedule))
     except BadValue as error:
         raise InputError(f"{entries.place(len(values), field.name)}: {error}") from None
     return values
@@ -45,19 +52,21 @@ def checked(entries: Entries, field: Field, signed: bool = False) -> list[Any]:
 def _is_plain(values: list[Any], field: Field) -> bool:
     """Whether the values are plainly valid as they stand."""
     types = set(map(type, values))
+    if NoneType in types:
+        values, types = [value for value in values if value is not None], types - {NoneType}
     if types == {str} and field.kind == "text":
         return all(values) and "".join(values).isprintable()
     if not values or field.kind != "number":
         return not values
     if Quantity.COUNT in field.quantities:
-        return types == {int} and within_limits(values) and 0 not in values
-    return types <= {int, Decimal} and within_limits(values)
+        return types == {int} and within_limits(values, types, False) and 0 not in values
+    return types <= {int, Decimal} and within_limits(values, types, field.signed)
 
 
-def _value(value: Any, field: Field, signed: bool) -> Any:
+def _value(value: Any, field: Field, in_schedule: bool) -> Any:
     match field.kind:
         case "number":
-            return number(value, field.quantities[0], signed, field.signed)
+            return number(value, field.quantities[0], in_schedule, field.signed)
         case "text":
             return _text(value, field)
         case "steps":
@@ -69,11 +78,11 @@ def _value(value: Any, field: Field, signed: bool) -> Any:
     return value if field.kind == "switch" else str(value)
 
 
-def number(value: Any, quantity: Quantity, signed: bool = False, negative: bool = False) -> Number:
-    result = exact(value, 2 * MAX_DIGITS if signed else MAX_DIGITS)
-    if quantity is Quantity.COUNT and (isinstance(result, Decimal) or (result < 1 and not signed)):
+def number(value: Any, quantity: Quantity, in_schedule: bool = False, signed: bool = False) -> Exact:
+    result = exact(value, 2 * MAX_DIGITS if in_schedule else MAX_DIGITS)
+    if quantity is Quantity.COUNT and (not isinstance(result, int) or (result < 1 and not in_schedule)):
         raise BadValue(f"{shown(value)} is not a count; give a whole number from 1")
-    if result < 0 and not (signed or negative):
+    if result < 0 and not (in_schedule or signed):
         raise BadValue(f"{shown(value)} is negative; a {quantity.value} must be 0 or more")
     return result
 
@@ -90,7 +99,7 @@ def _text(value: Any, field: Field) -> str:
     return str(value)
 
 
-def _steps(value: Any, field: Field) -> tuple[tuple[Number, ...], ...]:
+def _steps(value: Any, field: Field) -> tuple[tuple[Exact, ...], ...]:
     steps = as_list(value)
     pairs = [as_list(step) or () for step in steps or ()]
     if steps is None or any(len(pair) != len(field.quantities) for pair in pairs):

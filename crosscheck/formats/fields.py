@@ -38,6 +38,8 @@ class Layer(Struct, frozen=True):
 
 
 NAME = Field("name", "text")
+TAIL = Field("tail", "number", quantities=(Quantity.TIME,))
+"""Where due dates may be negative, a tail q may be given in place of the due date -q."""
 
 
 @cache
@@ -75,7 +77,8 @@ def layers_of(struct_type: type[Struct]) -> tuple[Layer, ...]:
         own = {"name": NAME, **own}
     child = next((field for field in own.values() if field.kind == "list"), None)
     if child is None:
-        return (Layer(struct_type, own, own, None),)
+        has_tails = "due_date" in own and own["due_date"].signed
+        return (Layer(struct_type, own, own | ({TAIL.name: TAIL} if has_tails else {}), None),)
     del own[child.name]
     deeper = layers_of(child.entry_type)
     defaults = {name: field for name, field in deeper[0].accepted.items() if name not in ("id", *own)}

@@ -1,7 +1,7 @@
 """Instances to and from the objects of the JSON format."""
 
 from bisect import bisect_right
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 from operator import attrgetter
@@ -13,24 +13,34 @@ from crosscheck.errors import InputError
 from crosscheck.formats.assembly import assemble
 from crosscheck.formats.columns import field_meant
 from crosscheck.formats.entries import Entries, Place, as_list
-from crosscheck.formats.exact import BadValue, exact, places_of
+from crosscheck.formats.exact import BadValue, Exact, exact, rounded, scale_of
 from crosscheck.formats.fields import Field, Layer, fields_of, layers_of
 from crosscheck.formats.limits import MAX_DIGITS
 from crosscheck.formats.messages import shown, suggestion
-from sched_problems import PROBLEMS, IntegerInstance, Units
-from sched_problems.instance import unscaled
+from crosscheck.formats.options import Note, ignore
+from crosscheck.formats.statement import statement_of
+from sched_problems import IntegerInstance, Units
 
 REMARKS = ("$schema", "comment")
 """Top-level keys that are accepted and ignored."""
+Divide = Callable[[int, int], Exact]
+"""`exact.rounded` for files, or `exact.quotient`, which keeps fractions."""
 
 
 def parse_instance(
-    record: Mapping[str, Any], where: str = "instance", *, extra_times: Iterable[Any] = ()
+    record: Mapping[str, Any],
+    where: str = "instance",
+    note: Note = ignore,
+    *,
+    extra_times: Iterable[Any] = (),
 ) -> IntegerInstance:
-    """Validate and scale a record. Costs given as functions are also made exact at `extra_times`."""
+    """Validate and scale a record, whose `problem` may be a class. Raises `InputError`.
+
+    Costs given as functions are also made exact at `extra_times`.
+    """
     if not isinstance(record, Mapping):
         raise InputError(f'{where}: expected an object such as {{"problem": ...}}, not {shown(record)}')
-    instance_type = type_named(record.get("problem"), where)
+    statement = statement_of(record.get("problem"), where)
     try:
         times = [exact(time, 2 * MAX_DIGITS) for time in extra_times]
     except BadValue as error:
@@ -38,24 +48,17 @@ def parse_instance(
     objects: list[Any] = [{key: record[key] for key in record if key not in ("problem", *REMARKS)}]
     depths: list[Entries] = []
     lists: list[tuple[str, Sequence[int]]] = []
-    for layer in layers_of(instance_type):
+    for layer in statement.layers:
         place = partial(json_place, where, tuple(lists))
-        known = [*layer.accepted, *filter(None, [layer.child])]
-        _require_known(objects, known, place)
-        depths.append(entries_of(objects, layer.accepted, place))
+        given = set().union(*objects)
+        require_known(objects, given, [*layer.accepted, *filter(None, [layer.child])], place)
+        depths.append(entries_of(objects, [name for name in layer.accepted if name in given], place))
         if layer.child:
             objects, depths[-1].sizes = _members(objects, layer.child, place)
             lists.append((layer.child, depths[-1].sizes))
             require_objects(objects, partial(json_place, where, tuple(lists)))
-    return assemble(instance_type, depths, lambda _: "add it", times)
-
-
-def type_named(problem: Any, where: str) -> type[IntegerInstance]:
-    if problem is None:
-        raise InputError(f"{where}: problem is missing; add it, or pass --problem: {', '.join(PROBLEMS)}")
-    if not isinstance(problem, str) or problem not in PROBLEMS:
-        raise InputError(f"{where}: unknown problem {shown(problem)}; {suggestion(problem, PROBLEMS)}")
-    return PROBLEMS[problem].instance_type
+    del objects
+    return assemble(statement, depths, lambda _: "add it", note, times)
 
 
 def json_place(where: str, lists: Sequence[tuple[str, Sequence[int]]], index: int, field: str | None) -> str:
@@ -78,13 +81,13 @@ def require_objects(objects: Sequence[Any], place: Place) -> None:
 
 
 def entries_of(objects: Sequence[Mapping[str, Any]], fields: Collection[str], place: Place) -> Entries:
-    given = set().union(*objects)
-    columns = {name: [item.get(name) for item in objects] for name in fields if name in given}
-    return Entries(len(objects), columns, place)
+    return Entries(len(objects), {name: [item.get(name) for item in objects] for name in fields}, place)
 
 
-def _require_known(objects: Sequence[Mapping[str, Any]], known: list[str], place: Place) -> None:
-    if unknown := set().union(*objects).difference(known):
+def require_known(
+    objects: Sequence[Mapping[str, Any]], keys: set[Any], known: list[str], place: Place
+) -> None:
+    if unknown := keys.difference(known):
         index, key = next((i, key) for i, item in enumerate(objects) for key in item if key in unknown)
         advice = suggestion(field_meant(key, known) or key if isinstance(key, str) else None, known)
         raise InputError(f"{place(index, None)}: unknown field {shown(key)}; {advice}")
@@ -104,10 +107,10 @@ def _members(objects: Sequence[Mapping[str, Any]], name: str, place: Place) -> t
     return members, sizes
 
 
-def instance_record(instance: IntegerInstance) -> dict[str, Any]:
+def instance_record(instance: IntegerInstance, divide: Divide = rounded) -> dict[str, Any]:
     """The instance in the user's units, with every job field spelled out."""
     top, *deeper = layers_of(type(instance))
-    (values,) = struct_records([instance], instance.units)
+    (values,) = struct_records([instance], instance.units, divide)
     record: dict[str, Any] = {"problem": instance.problem}
     if instance.name is not None:
         record["name"] = instance.name
@@ -138,21 +141,23 @@ def _shared(layer: Layer, members: list[dict[str, Any]]) -> dict[str, Any]:
     return {"processing_time": lengths.pop()} if len(lengths) == 1 else {}
 
 
-def struct_records(items: Sequence[Struct], units: Units) -> list[dict[str, Any]]:
+def struct_records(items: Sequence[Struct], units: Units, divide: Divide = rounded) -> list[dict[str, Any]]:
     """Structs of one type as plain objects, in the user's units."""
     fields = fields_of(type(items[0])) if items else {}
-    columns = [_unscaled(map(attrgetter(name), items), field, units) for name, field in fields.items()]
+    columns = [
+        _unscaled(map(attrgetter(name), items), field, units, divide) for name, field in fields.items()
+    ]
     return [dict(zip(fields, values)) for values in zip(*columns)]
 
 
-def _unscaled(values: Iterable[Any], field: Field, units: Units) -> Iterable[Any]:
-    places = [places_of(quantity, units) for quantity in field.quantities]
+def _unscaled(values: Iterable[Any], field: Field, units: Units, divide: Divide) -> Iterable[Any]:
     if field.kind == "list":
-        return (struct_records(members, units) for members in values)
+        return (struct_records(members, units, divide) for members in values)
+    scales = [scale_of(quantity, units) for quantity in field.quantities]
     if field.kind == "steps":
         return (
-            None if steps is None else [[*map(unscaled, step, places)] for step in steps] for steps in values
+            None if steps is None else [[*map(divide, step, scales)] for step in steps] for steps in values
         )
-    return (
-        (None if value is None else unscaled(value, places[0]) for value in values) if any(places) else values
-    )
+    if scales in ([], [1]):
+        return values
+    return (None if value is None else divide(value, scales[0]) for value in values)

@@ -3,9 +3,11 @@
 import json
 from collections.abc import Mapping
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from crosscheck.errors import InputError
+from crosscheck.formats.exact import rounded
 from crosscheck.formats.json_parser import documents
 
 _encode = json.JSONEncoder(allow_nan=False).encode
@@ -19,9 +21,11 @@ def dumps(value: Any, indent: bool = False) -> str:
 def _line(value: Any) -> str:
     if isinstance(value, Decimal):
         return format(value, "f")
+    if isinstance(value, Fraction):
+        return _line(rounded(value.numerator, value.denominator))
     try:
         return _encode(value)
-    except TypeError:  # there is a Decimal inside
+    except TypeError:  # there is a Decimal or a Fraction inside
         if isinstance(value, Mapping):
             return "{" + ", ".join(f"{_encode(str(k))}: {_line(item)}" for k, item in value.items()) + "}"
         if isinstance(value, list | tuple):

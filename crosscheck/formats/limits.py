@@ -13,3 +13,5 @@ MAX_JSON_DIGITS = 4300
 """In any JSON number. For whole numbers Python itself holds this limit."""
 MAX_COST_POINTS = 5_000_000
 """Jobs times completion times, where costs are Python functions."""
+MAX_DENOMINATOR = 10**18
+"""Common to the fractions that a column's printed floats stand for. Beyond it they stay decimals."""

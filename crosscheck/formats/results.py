@@ -9,30 +9,42 @@ from operator import attrgetter
 from typing import Any
 
 from crosscheck.formats.escaping import spreadsheet
-from crosscheck.formats.exact import Number, places_of, unscaled_text
+from crosscheck.formats.exact import Exact, Number, quotient, rounded, scale_of, scaled_text
 from crosscheck.formats.fields import fields_of
-from crosscheck.formats.instances import struct_records
+from crosscheck.formats.instances import Divide, struct_records
 from crosscheck.formats.json_text import dumps
 from sched_problems import CheckedAnswer, IntegerInstance, Schedule, problem_of
-from sched_problems.instance import unscaled
+from sched_problems.quantities import Quantity
 
 
 def objective_number(instance: IntegerInstance, value: int) -> Number:
+    return rounded(value, _objective_scale(instance))
+
+
+def exact_objective(instance: IntegerInstance, value: int) -> Exact:
+    """The same, but a Fraction where the decimals would not end."""
+    return quotient(value, _objective_scale(instance))
+
+
+def _objective_scale(instance: IntegerInstance) -> int:
+    time, weight = (scale_of(quantity, instance.units) for quantity in (Quantity.TIME, Quantity.WEIGHT))
     time_power, weight_power = instance.objective_powers
-    return unscaled(value, time_power * instance.units.time + weight_power * instance.units.weight)
+    return int(time**time_power * weight**weight_power)
 
 
 def time_number(instance: IntegerInstance, value: int) -> Number:
-    return unscaled(value, instance.units.time)
+    return rounded(value, scale_of(Quantity.TIME, instance.units))
 
 
 def schedule_records(instance: IntegerInstance, schedule: Schedule[Any]) -> list[dict[str, Any]]:
     return struct_records(schedule.rows, instance.units)
 
 
-def result_record(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]:
-    rows = None if result.schedule is None else schedule_records(instance, result.schedule)
-    return {**_summary(instance, result), "schedule": rows}
+def result_record(
+    instance: IntegerInstance, result: CheckedAnswer, divide: Divide = rounded
+) -> dict[str, Any]:
+    rows = None if result.schedule is None else struct_records(result.schedule.rows, instance.units, divide)
+    return {**_summary(instance, result, divide), "schedule": rows}
 
 
 def result_line(instance: IntegerInstance, result: CheckedAnswer) -> str:
@@ -60,14 +72,14 @@ def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
     writer.writerow(header)
     for position, (instance, result) in enumerate(pairs, 1):
         if schedule := result.schedule:
-            due_date = "" if schedule.due_date is None else instance.show_time(schedule.due_date)
+            due_date = "" if schedule.due_date is None else dumps(time_number(instance, schedule.due_date))
             shared = {"instance": position, "name": spreadsheet(instance.name or ""), "due_date": due_date}
             columns = _text_columns(instance, schedule, spreadsheet)
             writer.writerows(zip(*(columns.get(name) or repeat(shared.get(name, "")) for name in header)))
     return text.getvalue()
 
 
-def _summary(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]:
+def _summary(instance: IntegerInstance, result: CheckedAnswer, divide: Divide = rounded) -> dict[str, Any]:
     objective, bound = result.objective, result.lower_bound
     gap = None
     if objective is not None and bound is not None:
@@ -76,8 +88,8 @@ def _summary(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]
         "name": instance.name,
         "problem": instance.problem,
         "status": result.status,
-        "objective": None if objective is None else objective_number(instance, objective),
-        "lower_bound": None if bound is None else objective_number(instance, bound),
+        "objective": None if objective is None else divide(objective, _objective_scale(instance)),
+        "lower_bound": None if bound is None else divide(bound, _objective_scale(instance)),
         "gap": gap,
         "method": result.method,
         "seconds": round(result.seconds, 6),
@@ -85,7 +97,7 @@ def _summary(instance: IntegerInstance, result: CheckedAnswer) -> dict[str, Any]
         "reason": result.reason,
     }
     if result.schedule and result.schedule.due_date is not None:
-        summary["due_date"] = time_number(instance, result.schedule.due_date)
+        summary["due_date"] = divide(result.schedule.due_date, scale_of(Quantity.TIME, instance.units))
     return summary
 
 
@@ -97,6 +109,6 @@ def _text_columns(
         columns[name] = map(attrgetter(name), schedule.rows)
         if field.kind == "text":
             columns[name] = map(quote, columns[name])
-        elif places := places_of(field.quantities[0], instance.units):
-            columns[name] = map(unscaled_text, columns[name], repeat(places))
+        elif (scale := scale_of(field.quantities[0], instance.units)) > 1:
+            columns[name] = map(scaled_text, columns[name], repeat(scale))
     return columns

@@ -1,25 +1,29 @@
 """The user's schedules. Only their form is checked here: feasibility is for the evaluator."""
 
 from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
 from functools import partial
+from math import lcm
 from pathlib import Path
 from typing import Any
 
 from msgspec import structs
 
 from crosscheck.errors import InputError
-from crosscheck.formats.assembly import scaled_column
 from crosscheck.formats.entries import Entries, as_list, checked, first_absent
-from crosscheck.formats.exact import Number, places_needed, shifted
+from crosscheck.formats.exact import Exact, denominator_of, float_error, scale_of, shifted, simple_fraction
 from crosscheck.formats.fields import fields_of
 from crosscheck.formats.files import name_of
 from crosscheck.formats.instances import entries_of, json_place, require_objects
+from crosscheck.formats.limits import MAX_DENOMINATOR, MAX_DIGITS
 from crosscheck.formats.messages import shown
 from crosscheck.formats.options import DEFAULTS, Note, ReadOptions, ignore
+from crosscheck.formats.scaling import places_and_divisor, scaled_column
 from crosscheck.formats.sources import read_content
 from crosscheck.formats.tables.schedules import DUE_DATE, open_fields, schedule_entries
 from crosscheck.formats.tables.table import Table
-from sched_problems import IntegerInstance, Schedule, problem_of
+from sched_problems import IntegerInstance, Schedule, in_processing_order, problem_of
 from sched_problems.fields import scaled
 from sched_problems.quantities import Quantity
 
@@ -40,7 +44,7 @@ def parse_schedule(
     require_objects(rows, place)
     top = entries_of([result], open_fields(instance), partial(json_place, where, []))
     entries = entries_of(rows, fields_of(problem_of(instance).row_type), place)
-    return _built(instance, entries, checked(top, DUE_DATE, signed=True)[0])
+    return _built(instance, entries, checked(top, DUE_DATE, in_schedule=True)[0])
 
 
 def read_schedule(
@@ -49,18 +53,19 @@ def read_schedule(
     options: ReadOptions = DEFAULTS,
     note: Note = ignore,
 ) -> tuple[IntegerInstance, Schedule[Any]]:
-    """From a result file or a table. `options.format` describes the instance's file, and is not used."""
-    content = read_content(path, structs.replace(options, format=None), note)
+    """From a result file or a table. The format, layout and columns describe the instance's file only."""
+    content = read_content(path, structs.replace(options, format=None, columns=()), note)
     if not isinstance(content, Table):
         where, record = _result_for(instance, content, options.instance, name_of(path))
         return parse_schedule(instance, record, where)
-    instance, schedule = _built(instance, *schedule_entries(content, instance, options, note))
-    return instance, structs.replace(schedule, rows=tuple(sorted(schedule.rows, key=_time_order)))
+    return table_schedule(content, instance, options, note)
 
 
-def _time_order(row: Any) -> tuple[int, ...]:
-    """On each machine. Batches of length zero can tie in time, and then their numbers decide."""
-    return getattr(row, "machine", 1), row.start, row.end, getattr(row, "batch", 1)
+def table_schedule(
+    table: Table, instance: IntegerInstance, options: ReadOptions, note: Note
+) -> tuple[IntegerInstance, Schedule[Any]]:
+    instance, schedule = _built(instance, *schedule_entries(table, instance, options, note))
+    return instance, in_processing_order(instance, schedule)
 
 
 def _result_for(
@@ -75,22 +80,35 @@ def _result_for(
 
 
 def _built(
-    instance: IntegerInstance, entries: Entries, due_date: Number | None
+    instance: IntegerInstance, entries: Entries, due_date: Exact | None
 ) -> tuple[IntegerInstance, Schedule[Any]]:
     row_type = problem_of(instance).row_type
     fields = fields_of(row_type)
-    columns = {name: checked(entries, field, signed=True) for name, field in fields.items()}
+    columns = {name: checked(entries, field, in_schedule=True) for name, field in fields.items()}
     for name, column in columns.items():
         if (absent := first_absent(column)) is not None:
             raise InputError(
                 f"{entries.place(absent, None)}: {name} is missing; a row has {', '.join(fields)}"
             )
-    times = [columns[name] for name, field in fields.items() if Quantity.TIME in field.quantities]
-    places = max(instance.units.time, *map(places_needed, [*times, [due_date]]))
-    if places > instance.units.time:
-        finer = scaled(instance, time=10 ** (places - instance.units.time))
-        instance = structs.replace(finer, units=structs.replace(instance.units, time=places))
+    scale = scale_of(Quantity.TIME, instance.units)
+    timed = [name for name, field in fields.items() if Quantity.TIME in field.quantities]
+    times = {time: _time_meant(time, scale) for time in {due_date}.union(*map(columns.__getitem__, timed))}
+    columns |= {name: list(map(times.get, columns[name])) for name in timed}
+    places, divisor = places_and_divisor(lcm(scale, denominator_of(times.values())))
+    if (finer := 10**places * divisor) > MAX_DENOMINATOR * 10**MAX_DIGITS:
+        raise InputError(f"{entries.place(0, None)}: the times have no small denominator; round them")
+    if finer > scale:
+        units = structs.replace(instance.units, time=places, time_divisor=divisor)
+        instance = structs.replace(scaled(instance, time=finer // scale), units=units)
     rows = map(
         row_type, *(scaled_column(columns[name], field, instance.units) for name, field in fields.items())
     )
-    return instance, Schedule(tuple(rows), None if due_date is None else shifted(due_date, places))
+    return instance, Schedule(tuple(rows), None if due_date is None else shifted(times[due_date], finer))
+
+
+def _time_meant(time: Any, scale: int) -> Any:
+    """A printed float is the nearest time in the instance's units, or else a simple fraction, if near enough."""
+    if not isinstance(time, Decimal) or (error := float_error(time)) is None:
+        return time
+    nearest = Fraction(round(Fraction(time) * scale), scale)
+    return nearest if abs(nearest - Fraction(time)) <= error else simple_fraction(time) or time

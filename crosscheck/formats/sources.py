@@ -11,26 +11,38 @@ from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.tables.delimited import delimited_table
 from crosscheck.formats.tables.table import Table
 
+WORKBOOK_FORMATS = ("xlsx", "xls", "ods")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
 _JSON_START = re.compile(r"\s*(\{|\[\s*[\[\]{])")
 
 
 def read_text(source: str | Path, options: ReadOptions, note: Note) -> str:
-    return decoded(read_bytes(source), name_of(source), options.encoding, note)
+    """With a layout, a workbook's cells are text too."""
+    where, data = name_of(source), read_bytes(source)
+    if options.layout is not None and _is_workbook(data, options):
+        from crosscheck.formats.tables.workbook import workbook_text
+
+        return workbook_text(bytes(data), where, options.sheet)
+    return decoded(data, where, options.encoding, note)
+
+
+def _is_workbook(data: bytearray, options: ReadOptions) -> bool:
+    return options.format in WORKBOOK_FORMATS or data.startswith(_WORKBOOKS)
 
 
 def read_content(source: str | Path, options: ReadOptions, note: Note) -> Table | list[tuple[str, Any]]:
     """A table, or each JSON object with its place. A top-level list is left for the caller to interpret."""
     where, data = name_of(source), read_bytes(source)
-    if options.format == "xlsx" or data.startswith(_WORKBOOKS):
+    named = [header for header, _ in options.columns]
+    if _is_workbook(data, options):
         from crosscheck.formats.tables.workbook import workbook_table
 
-        return workbook_table(bytes(data), where, options.sheet, note)
+        return workbook_table(bytes(data), where, options.sheet, named)
     text = decoded(data, where, options.encoding, note)
     del data  # a million jobs are over 100 MB, as bytes and again as text
     looks_like_json = Path(source).suffix.lower() in _JSON_SUFFIXES or _JSON_START.match(text)
     if options.format in ("json", "jsonl") or (options.format is None and looks_like_json):
         found = documents(text, where)
         return [(f"{where}, line {line}" if len(found) > 1 else where, value) for line, value in found]
-    return delimited_table(text, where, note)
+    return delimited_table(text, where, named)

@@ -6,12 +6,14 @@ from typing import Any
 from msgspec import structs
 
 from crosscheck.drawing.chart import Bar, Chart
+from crosscheck.formats.exact import scale_of
 from crosscheck.problems.batch_delivery import chart as batch_delivery
 from crosscheck.problems.batch_machine import chart as batch_machine
 from crosscheck.problems.group_et import chart as group_et
 from crosscheck.problems.parallel_setup import chart as parallel_setup
 from crosscheck.problems.release_et import chart as release_et
 from sched_problems import InfeasibleSchedule, IntegerInstance, Schedule, evaluate, in_processing_order
+from sched_problems.quantities import Quantity
 
 _CHARTS: dict[str, Callable[[Any, Schedule[Any]], Chart]] = {
     "batch-delivery": batch_delivery.chart,
@@ -35,4 +37,4 @@ def chart_of(instance: IntegerInstance, schedule: Schedule[Any]) -> Chart:
         else:
             raise
     title = f"{instance.name} ({instance.problem})" if instance.name else instance.problem
-    return structs.replace(chart, title=title, scale=10**instance.units.time)
+    return structs.replace(chart, title=title, scale=scale_of(Quantity.TIME, instance.units))

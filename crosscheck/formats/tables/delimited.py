@@ -3,53 +3,71 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 
 from crosscheck.errors import InputError
-from crosscheck.formats.options import Note
-from crosscheck.formats.tables.table import SEARCHED_ROWS, Table, find_header, table_of
+from crosscheck.formats.tables.aligned import aligned_rows
+from crosscheck.formats.tables.grids import table_of
+from crosscheck.formats.tables.header import SEARCHED_ROWS, UNKNOWN, find_header
+from crosscheck.formats.tables.table import Table
 
 _DECLARATION = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*[\r\n]', re.IGNORECASE)
 _TOO_WIDE = 1_000_000
+_SAMPLE = 200_000
+_RULE = re.compile(r"(?=.*([-=\u2500\u2501\u2550]{2}|-[:|]))[-=+|: \t\u2500-\u257f]*\s*")
+_BOX_BARS = str.maketrans(dict.fromkeys("\u2502\u2503\u2551\u2506", "|"))
+_TEX_COMMAND = re.compile(
+    r"\\(?:begin|end|caption|label|c(?:mid)?(?:line|rule))\b.*|\\(?:hline|\w+rule|centering|text\w+|\\)|[${}]"
+)
+_LISTING = re.compile(r"([^\d:=,]{1,40})[:=] *[\[({]?((?:[-\d.]++,? +)++[-\d.]++)[\])}]?;?\s*")
+"""`p = [4, 3, 7]`"""
+_EMPHASIS = re.compile(r"\*\*|[`$]")
 
 
-def delimited_table(text: str, where: str, note: Note) -> Table:
+def delimited_table(text: str, where: str, named: Collection[str] = ()) -> Table:
+    """CSV and its kin, Markdown, LaTeX, or columns lined up with spaces."""
     if not text or text.isspace():
         raise InputError(f"{where}: empty; it should hold an instance in JSON, or a table with a header")
     declared = _DECLARATION.match(text)
-    separator = declared[1] if declared else _separator(text[:200_000], where)
-    table = table_of(_rows(text, separator, where), where, separator, note)
+    separator = declared[1] if declared else _separator(text[:_SAMPLE], where, named)
+    table = table_of(_rows(text, separator, where, named), where, separator, named)
     if len(table.header) == 1:
         table.separator = None
-    elif separator == " " and "" in table.columns[-1]:
-        place = table.place(table.columns[-1].index(""))
-        raise InputError(f"{place}: fewer values than the header has names; separate the columns with commas")
     return table
 
 
-def _separator(sample: str, where: str) -> str:
+def _separator(sample: str, where: str, named: Collection[str]) -> str:
     """A semicolon wins ties, so that a lone column may hold decimal commas. Spaces are the last resort."""
     ranks = {}
-    for separator in ";,\t| ":
+    for separator in ";,\t|& ":
         rows: list[list[str]] = []
-        with suppress(InputError):  # the sample may end inside quotes
-            for row in islice(_rows(sample, separator, where, strict=False), SEARCHED_ROWS):
-                rows.append(row)
-        score, position = find_header(rows)
-        ranks[separator] = (score > 0, separator != " ", score, len(rows[position]) if score else 0)
+        if separator == ";" or separator in sample.translate(_BOX_BARS):
+            with suppress(InputError):  # the sample may end inside quotes
+                rows.extend(islice(_rows(sample, separator, where, named, strict=False), SEARCHED_ROWS))
+        heading = find_header(rows, named)
+        width = len(rows[heading.index]) if heading.score and not heading.is_turned else 0
+        widest = max(map(len, rows), default=0)
+        is_split = separator != " " and (width > 1 or heading.is_turned)
+        ranks[separator] = (heading.score > UNKNOWN, is_split, heading.score, width, -widest * (not width))
     return max(ranks, key=ranks.__getitem__)
 
 
-def _rows(text: str, separator: str, where: str, strict: bool = True) -> Iterator[list[str]]:
-    # StringIO would take four bytes for each character
-    stream = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
-    reader = csv.reader(_lines(stream, where), delimiter=separator, skipinitialspace=True, strict=strict)
+def _rows(
+    text: str, separator: str, where: str, named: Collection[str], strict: bool = True
+) -> Iterator[list[str]]:
+    lines: Iterator[str] = chain.from_iterable(_blocks_of_lines(text, where))
+    if separator in "|& ":
+        lines = (_without_markup(line, separator) for line in lines)
+    if separator == " ":
+        yield from aligned_rows(lines, named)
+        return
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
     line = 1
     try:
         for row in reader:
-            yield row[:-1] if separator == " " and row[-1:] == [""] else row
+            yield row
             line = reader.line_num + 1
     except csv.Error:
         raise InputError(
@@ -58,10 +76,24 @@ def _rows(text: str, separator: str, where: str, strict: bool = True) -> Iterato
         ) from None
 
 
-def _lines(stream: io.TextIOWrapper, where: str) -> Iterator[str]:
-    while line := stream.readline(_TOO_WIDE):
-        if len(line) == _TOO_WIDE:
+def _without_markup(line: str, separator: str) -> str:
+    """A rule becomes an empty line."""
+    if _RULE.fullmatch(line[:2000]):
+        return "\n"
+    if separator == "&":
+        return _TEX_COMMAND.sub("", line)
+    if separator == "|":
+        return _EMPHASIS.sub("", line.translate(_BOX_BARS))
+    listing = _LISTING.fullmatch(line)
+    return f"{listing[1]} {listing[2].replace(', ', ' ')}" if listing else line
+
+
+def _blocks_of_lines(text: str, where: str) -> Iterator[list[str]]:
+    # StringIO would take four bytes for each character
+    stream = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
+    while lines := stream.readlines(1 << 16):
+        if len(lines[-1]) >= _TOO_WIDE:
             raise InputError(
                 f"{where}: a line passes the limit of {_TOO_WIDE:,} characters; give a row a line"
             )
-        yield line
+        yield lines

@@ -1,141 +1,164 @@
-"""An instance from a table of jobs or families, with the top level from flags or from constant columns."""
+"""Understanding a table of jobs: its problem, its columns, the rows that are jobs, and its settings.
 
-import re
-from collections.abc import Sequence
-from functools import partial
-from itertools import compress, repeat
+The rule: a column or a cell that could change the answer is used, or refused by name.
+"""
+
+from collections.abc import Mapping
 from typing import Any
-from unicodedata import normalize
+
+from msgspec import Struct
 
 from crosscheck.errors import InputError
-from crosscheck.formats.assembly import assemble
-from crosscheck.formats.entries import Entries, first_absent
-from crosscheck.formats.fields import Field, Layer, layers_of
-from crosscheck.formats.flags import flag_values
-from crosscheck.formats.instances import type_named
+from crosscheck.formats.cells import cell_value, is_number
+from crosscheck.formats.columns import SYMBOLS, simplified, stems
+from crosscheck.formats.fields import Field
 from crosscheck.formats.messages import flag, shown
 from crosscheck.formats.options import Note, ReadOptions
-from crosscheck.formats.tables.reader import Reader, match_columns
+from crosscheck.formats.statement import Statement, flag_values, statement_of
+from crosscheck.formats.tables.job_rows import PROBLEM, column_fields, instance_of_rows
+from crosscheck.formats.tables.leftovers import note_unused, refuse_leftovers, release_doubtful_columns
+from crosscheck.formats.tables.matching import match_columns, stated_columns
+from crosscheck.formats.tables.needs import Needs, needs_of
+from crosscheck.formats.tables.settings import SHARED, Settings, read_settings, set_aside_side_columns
+from crosscheck.formats.tables.stray_rows import set_aside_stray_rows
 from crosscheck.formats.tables.table import Table
-from sched_problems import PROBLEMS, IntegerInstance
+from crosscheck.formats.tables.values import TableValues
+from crosscheck.notation import is_notation
+from sched_problems import IntegerInstance
 
-_PROBLEM = Field("problem", "choice", choices=tuple(PROBLEMS))
-_GROUP = Field("group", "text")
-_TOTAL = re.compile(r"((grand |sub)?totals?|sum|summe|gesamt|somme|totale|average|mean)\W*", re.IGNORECASE)
+_DEADLINE = Field("deadline", "number")
 
 
-def table_instance(table: Table, options: ReadOptions, note: Note) -> IntegerInstance:
-    _drop_remarks(table, note)
-    instance_type = _instance_type(table, options)
-    top, *middle, leaf = layers = layers_of(instance_type)
-    if not table.rows:
-        raise InputError(f"{table.where}: no {layers[-2].child}; add a row for each below the header")
-    flags = flag_values(instance_type, options.fields, options.decimal)
-    fields = {**leaf.own, **top.accepted, "problem": _PROBLEM, **({"group": _GROUP} if middle else {})}
-    del fields["name"]  # such a column names the jobs
-    reader = Reader(table, fields, options.decimal, note, entry=leaf.struct_type.__name__.lower())
-    _drop_total(reader, note)
-    count, found = len(table.rows), reader.positions
-    for name in found.keys() & top.own.keys() - flags.keys():
-        (flags[name],) = reader.shared(name, [range(count)], instance_type.problem)
-    if "problem" in found and "problem" not in options.fields:
-        reader.shared("problem", [range(count)], "a table")
-    jobs = Entries(count, {name: reader.column(name) for name in leaf.own if name in found}, reader.place)
-    _report_defaults(jobs, leaf, flags, table.where, note)
-    depths = _grouped(reader, jobs, middle[0], note) if middle else [jobs]
-    head = Entries(
-        1, {name: [value] for name, value in flags.items()}, lambda *_: table.where, [depths[0].count]
+class Understood(Struct, frozen=True):
+    instance: IntegerInstance
+    headers: dict[str, str] = {}
+    """The header of the column that gave each field."""
+
+
+def table_instance(table: Table, options: ReadOptions, note: Note) -> Understood:
+    statement = _statement(table, options)
+    return understand(
+        table, statement, flag_values(statement, options.fields, options.decimal), options, note
     )
-    return assemble(instance_type, [head, *depths], partial(_advice, top, found))
 
 
-def _advice(top: Layer, found: dict[str, int], name: str) -> str:
-    if name in found:
-        return "fill in the cell"
-    return f"pass {flag(name)}" if name in top.own else f"add a column named {name}"
+def understand(
+    table: Table, statement: Statement, flags: Mapping[str, Any], options: ReadOptions, note: Note
+) -> Understood:
+    """`flags` has the top-level fields that the user gave apart from the table."""
+    fields = column_fields(statement)
+    stated = stated_columns(table, options.columns, fields)
+    set_aside_side_columns(table, fields)
+    fields["problem"] = PROBLEM
+    positions = match_columns(table, fields, statement.layers[-1].struct_type.__name__.lower(), stated)
+    problem_column = positions.pop("problem", None)
+    set_aside_stray_rows(table, positions, fields, note)
+    _require_full_rows(table)
+    del fields["problem"]
+    settings = read_settings(table, fields, {**flags, **statement.fixed}, options.decimal, note)
+    given = {**settings.values, **flags}
+    needs = _needs(table, statement, positions, {**statement.fixed, **given})
+    if (
+        "tail" not in needs.wanted
+        and "tail" not in stated
+        and (statement.problem_class or "due_date" in positions)
+    ):
+        positions.pop("tail", None)
+    release_doubtful_columns(table, positions, needs, stated)
+    if (
+        "due_date" in needs.wanted
+        and "due_date" not in (*positions, *given)
+        and "deadline" not in (*stated, *needs.wanted)
+    ):
+        _take_deadlines_as_due_dates(table, positions)
+    claimed = positions if problem_column is None else {**positions, "problem": problem_column}
+    unused = refuse_leftovers(
+        table, claimed, {**fields, "problem": PROBLEM}, needs, [*given, *statement.fixed]
+    )
+    _refuse_unclear(settings, needs.open([*positions, *given, *statement.fixed]), options, note)
+    note_unused(table, unused, note)
+    values = TableValues(table, fields, positions, options.decimal, note)
+    values.require_one_time_unit(settings.labels)
+    _note_synonyms(values, stated, note)
+    _note_neutral_weights(table, statement, needs, [*positions, *given], note)
+    headers = {
+        name: table.header[index] for name, index in sorted(positions.items(), key=lambda pair: pair[1])
+    }
+    return Understood(instance_of_rows(values, statement, given, list(stated), note), headers)
 
 
-def _instance_type(table: Table, options: ReadOptions) -> type[IntegerInstance]:
-    position = match_columns(table, ["problem"]).get("problem")
+def _statement(table: Table, options: ReadOptions) -> Statement:
     if "problem" in options.fields:
-        return type_named(options.fields["problem"], "--problem")
-    cells = [] if position is None else table.columns[position]
-    return type_named(next((str(cell).lower() for cell in cells if cell), None), table.where)
-
-
-def _drop_remarks(table: Table, note: Note) -> None:
-    """Rows that start with `# `. An id may well start with `#` alone."""
-    starts = map(str.startswith, map(str, table.columns[0]), repeat("# "))
-    remarks = set(compress(range(len(table.rows)), starts))
-    remarks = {
-        index for index in remarks if not any(str(column[index])[:1].isdigit() for column in table.columns)
-    }
-    if remarks:
-        note(f"{table.place(min(remarks))}: ignored this comment, and any like it")
-        table.keep([index for index in range(len(table.rows)) if index not in remarks])
-
-
-def _drop_total(reader: Reader, note: Note) -> None:
-    """A last row of sums, with a label that says so or without the id that the others have, is no job."""
-    table, last = reader.table, len(reader.table.rows) - 1
-    ids = table.columns[reader.positions["id"]] if "id" in reader.positions else [""]
-    labels = [column for column in table.columns if _TOTAL.fullmatch(str(column[-1]))]
-    label = next((column[-1] for column in labels if column.count(column[-1]) == 1), None)
-    if not last or not (label or (last > 1 and not ids[-1] and ids.count("") == 1 < len(ids))):
-        return
-    if label:
-        for column in labels:
-            column[-1] = ""
-    numbers = [reader.column(name) for name in reader.positions if reader.fields[name].kind == "number"]
-    adds_up = [column[-1] == sum(filter(None, column[:-1])) for column in numbers if column[-1]]
-    if any(adds_up) and (label or all(adds_up)):
-        note(f"{table.place(last)}: ignored this row, which holds the sums of the rows above")
-        table.keep(range(last))
-    elif label:
+        return statement_of(options.fields["problem"], "--problem")
+    position = match_columns(table, {"problem": PROBLEM}).get("problem")
+    cells = [] if position is None else [str(cell) for cell in table.columns[position]]
+    names = list(
+        dict.fromkeys(name if is_notation(name) else name.lower() for name in dict.fromkeys(cells) if name)
+    )
+    if len(names) > 1 and names[0] != names[1]:
+        place = table.place([cell.lower() for cell in cells].index(names[1].lower()), position)
         raise InputError(
-            f"{table.place(last)}: {shown(label)} looks like a summary; delete the row, or rename it"
+            f"{place}: {shown(names[1])} differs from {shown(names[0])}; a table has one problem"
         )
+    return statement_of(names[0] if names else None, table.where)
 
 
-def _report_defaults(jobs: Entries, leaf: Layer, flags: dict[str, Any], where: str, note: Note) -> None:
-    for name, column in jobs.columns.items():
-        absent, default = first_absent(column), leaf.own[name].default
-        if name in flags and absent is None:
-            note(f"{where}: {flag(name)} changes nothing, since the file gives {name} throughout")
-        elif name not in flags and absent is not None and default is not None:
-            note(
-                f"{jobs.place(absent, name)}: empty, so {name} is {default} here and in any other empty cell"
+def _require_full_rows(table: Table) -> None:
+    """Between spaces, a row of another length does not show which value is whose. It came as one cell."""
+    if table.separator == " " and len(table.header) > 1 and not table.turned_from:
+        for index, cell in enumerate(table.columns[0]):
+            if " " in cell and not any(table.row(index)[1:]):
+                amount = "fewer" if len(cell.split()) < len(table.header) else "more"
+                raise InputError(
+                    f"{table.place(index)}: {amount} values than the header has names; "
+                    "line the columns up, or separate them with commas"
+                )
+
+
+def _needs(table: Table, statement: Statement, positions: Mapping[str, int], top: Mapping[str, Any]) -> Needs:
+    known = dict(top)
+    for name in {"objective", "capacity"}.intersection(positions).difference(top):
+        cell = next(filter(None, table.columns[positions[name]]), "")
+        known[name] = 1 if cell == "1" else cell_value(str(cell), PROBLEM, None)
+    objective = known.get("objective")
+    return needs_of(statement, objective if isinstance(objective, str) else None, known.get("capacity") != 1)
+
+
+def _take_deadlines_as_due_dates(table: Table, positions: dict[str, int]) -> None:
+    others = {name: index for name, index in positions.items() if name != "deadline"}
+    index = match_columns(table, {"deadline": _DEADLINE}, stated=others).get("deadline")
+    if index is not None and any(map(is_number, table.columns[index])):
+        positions.pop("deadline", None)
+        positions["due_date"] = index
+
+
+def _refuse_unclear(settings: Settings, open_fields: set[str], options: ReadOptions, note: Note) -> None:
+    for place, setting in settings.unclear:
+        is_flag = setting.field in SHARED or not setting.is_list
+        if setting.field not in open_fields or not (
+            setting.is_list or setting.field not in ("release_date", "deadline")
+        ):
+            continue
+        cause = f"{place}: {shown(setting.label)} could change the answer, as {setting.field}"
+        if options.sheet is not None and not is_flag:
+            note(f"{cause}, but is not on the sheet that was asked for")
+        else:
+            fix = (
+                f"pass {flag(setting.field)}" if is_flag else "make it a column of the jobs, or pass --sheet"
             )
+            raise InputError(f"{cause}; {fix}")
 
 
-def _grouped(reader: Reader, jobs: Entries, layer: Layer, note: Note) -> list[Entries]:
-    """Groups in order of first appearance. Without a group column, all the jobs form one."""
-    names = reader.column("group") if "group" in reader.positions else ["1"] * jobs.count
-    if (absent := first_absent(names)) is not None:
-        raise InputError(f"{reader.place(absent, 'group')}: the group is missing; name it on every row")
-    members: dict[str, list[int]] = {}
-    for index, name in enumerate(names):
-        members.setdefault(name, []).append(index)
-    blocks = list(members.values())
-    alike: dict[str, str] = {}
-    for name, block in members.items():
-        if (other := alike.setdefault(normalize("NFKC", name).casefold(), name)) != name:
-            note(f"{reader.place(block[0], 'group')}: {shown(name)} is not the same group as {shown(other)}")
-    shared = {
-        name: reader.shared(name, blocks, "a group")
-        for name in layer.own
-        if name != "id" and name in reader.positions
-    }
-    order: Sequence[int] = [index for block in blocks for index in block]
-    ids = jobs.columns.get("id") or [None] * jobs.count
-    jobs.columns["id"] = [name or str(position) for position, name in enumerate(ids, 1)]
-    columns = {name: [column[index] for index in order] for name, column in jobs.columns.items()}
-    return [
-        Entries(
-            len(blocks),
-            {"id": list(members), **shared},
-            lambda i, name: reader.place(blocks[i][0], name),
-            list(map(len, blocks)),
-        ),
-        Entries(jobs.count, columns, lambda index, name: reader.place(order[index], name)),
-    ]
+def _note_synonyms(values: TableValues, stated: Mapping[str, int], note: Note) -> None:
+    for name, index in values.positions.items():
+        header = values.table.header[index]
+        is_plain = name in stated or not {simplified(name), *SYMBOLS}.isdisjoint(stems(header))
+        if values.fields[name].kind == "number" and not is_plain:
+            note(f"{values.table.where}: read column {shown(header)} as {name}")
+
+
+def _note_neutral_weights(
+    table: Table, statement: Statement, needs: Needs, supplied: list[str], note: Note
+) -> None:
+    if "weight" in needs.wanted and "weight" not in supplied and not statement.problem_class:
+        note(f"{table.where}: the objective is weighted, but no weights are given, so each is 1")

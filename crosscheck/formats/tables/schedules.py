@@ -6,15 +6,19 @@ from typing import Any
 from crosscheck.errors import InputError
 from crosscheck.formats.entries import Entries
 from crosscheck.formats.escaping import spreadsheet
-from crosscheck.formats.exact import Number
+from crosscheck.formats.exact import Exact
 from crosscheck.formats.fields import Field, fields_of, layers_of
 from crosscheck.formats.options import Note, ReadOptions
-from crosscheck.formats.tables.reader import Reader, match_columns
+from crosscheck.formats.tables.leftovers import note_unused
+from crosscheck.formats.tables.matching import match_columns
+from crosscheck.formats.tables.settings import note_ignored
 from crosscheck.formats.tables.table import Table
+from crosscheck.formats.tables.values import TableValues
 from sched_problems import IntegerInstance, problem_of
 from sched_problems.quantities import Quantity
 
 DUE_DATE = Field("due_date", "number", quantities=(Quantity.TIME,))
+_NAMING = {name: Field(name, "text") for name in ("instance", "name")}
 
 
 def open_fields(instance: IntegerInstance) -> dict[str, Field]:
@@ -24,25 +28,32 @@ def open_fields(instance: IntegerInstance) -> dict[str, Field]:
 
 def schedule_entries(
     table: Table, instance: IntegerInstance, options: ReadOptions, note: Note
-) -> tuple[Entries, Number | None]:
+) -> tuple[Entries, Exact | None]:
     """The rows, and the due date if the instance leaves it to the schedule."""
     row_fields = fields_of(problem_of(instance).row_type)
     fields = row_fields | open_fields(instance)
-    if "instance" in match_columns(table, ["instance"]):
+    if "instance" in match_columns(table, _NAMING):
         _keep_instance(table, instance, options.instance)
-        fields |= {name: Field(name, "text") for name in ("instance", "name")}
-    reader = Reader(table, fields, options.decimal, note)
-    if missing := [name for name in row_fields if name not in reader.positions]:
+        fields = _NAMING | fields
+    positions = match_columns(table, fields, entry=next(iter(row_fields)))
+    for margin in table.margins:
+        note_ignored(margin, note)
+    note_unused(
+        table, [name for at, name in enumerate(table.header) if name and at not in positions.values()], note
+    )
+    values = TableValues(table, fields, positions, options.decimal, note)
+    values.require_one_time_unit()
+    if missing := [name for name in row_fields if name not in values.positions]:
         raise InputError(f"{table.where}: no column {missing[0]}; a schedule has {', '.join(row_fields)}")
-    columns = {name: reader.column(name) for name in row_fields}
+    columns = {name: values.column(name) for name in row_fields}
     for name, field in row_fields.items():
         if field.kind == "text":
             original = _originals(instance, name)
             columns[name] = [original.get(cell, cell) for cell in columns[name]]
     due_date = None
-    if DUE_DATE.name in reader.positions:
-        (due_date,) = reader.shared(DUE_DATE.name, [range(len(table.rows))], "a schedule", signed=True)
-    return Entries(len(table.rows), columns, reader.place), due_date
+    if DUE_DATE.name in values.positions:
+        (due_date,) = values.shared(DUE_DATE.name, [range(len(table.rows))], "a schedule", in_schedule=True)
+    return Entries(len(table.rows), columns, values.place), due_date
 
 
 def _originals(instance: IntegerInstance, column: str) -> dict[str | None, str]:
@@ -62,7 +73,7 @@ def _originals(instance: IntegerInstance, column: str) -> dict[str | None, str]:
 
 
 def _keep_instance(table: Table, instance: IntegerInstance, position: int | None) -> None:
-    found = {name: table.columns[index] for name, index in match_columns(table, ["instance", "name"]).items()}
+    found = {name: table.columns[index] for name, index in match_columns(table, _NAMING).items()}
     numbers = found["instance"]
     wanted = spreadsheet(instance.name or "").strip()
     chosen = {

@@ -1,70 +1,83 @@
-"""Tables in xlsx workbooks."""
+"""Tables in xlsx, xls and ods workbooks."""
 
 import io
-import re
-import zipfile
+from collections.abc import Collection
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
-from xml.etree import ElementTree
 
-from python_calamine import CalamineWorkbook, SheetVisibleEnum
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from crosscheck.errors import InputError
-from crosscheck.formats.limits import MAX_BYTES, MAX_VALUES
+from crosscheck.formats.exact import simple_fraction
 from crosscheck.formats.messages import listed, shown
-from crosscheck.formats.options import Note
-from crosscheck.formats.tables.table import SEARCHED_ROWS, Cell, Table, find_header, table_of
+from crosscheck.formats.tables.grids import table_of
+from crosscheck.formats.tables.header import SEARCHED_ROWS, Heading, find_header
+from crosscheck.formats.tables.table import Cell, Margin, Table
+from crosscheck.formats.tables.workbook_parts import Faults, faulty_cells
 
-_FILLED = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]+)(\d+)["'][^<>]*(?<!/)>""")
-_ERROR = re.compile(rb"""<(?:\w+:)?c\s[^<>]*\bt=["']e["'][^<>]*(?<!/)>""")
-_UNSAVED = re.compile(
-    rb"""<(?:\w+:)?c\s(?![^<>]*\bt=["']str["'])[^<>]*><(?:\w+:)?f\b[^<>]*(?:/>|>[^<]*</(?:\w+:)?f>)(?!<(?:\w+:)?v>[^<])"""
-)
+Grid = list[list[Cell]]
 
 
-def workbook_table(data: bytes, where: str, sheet: str | None, note: Note) -> Table:
-    """The named sheet, or else the visible one with the best header."""
+def workbook_table(data: bytes, where: str, sheet: str | None, named: Collection[str] = ()) -> Table:
+    """The named sheet, or else the visible one that holds jobs. Sheets without jobs are its margins."""
+    grids, asked = _grids(data, where, sheet)
+    headings = {name: find_header(grid[:SEARCHED_ROWS], named) for name, grid in grids.items()}
+    ranks = {name: (_holds_jobs(grids[name], heading), heading.score) for name, heading in headings.items()}
+    chosen = asked or max(ranks, key=ranks.__getitem__)
+    rivals = [name for name in grids if name != chosen and (ranks[name][0] or ranks[name] == ranks[chosen])]
+    differing = [name for name in rivals if _filled(grids[name]) != _filled(grids[chosen])]
+    if differing and not asked and headings[chosen].score:
+        names = listed([name for name in grids if name in (chosen, *differing)])
+        raise InputError(f"{where}: the sheets {names} each hold jobs, and differ; pick one with --sheet")
+    table = table_of(grids[chosen], f"{where}, sheet {shown(chosen)}", None, named)
+    table.margins += [
+        Margin(f"{where}, sheet {shown(name)}", "", grid, range(1, len(grid) + 1), is_sheet=True)
+        for name, grid in grids.items()
+        if name not in (chosen, *rivals)
+    ]
+    return table
+
+
+def workbook_text(data: bytes, where: str, sheet: str | None) -> str:
+    """The named sheet, or the only one that is filled, as plain text for a layout."""
+    grids, asked = _grids(data, where, sheet)
+    filled = [asked] if asked else [name for name, grid in grids.items() if _filled(grid)]
+    if len(filled) > 1:
+        raise InputError(f"{where}: it has the sheets {listed(filled)}; pick one with --sheet")
+    return "\n".join(" ".join(map(str, row)) for name in filled for row in grids[name])
+
+
+def _holds_jobs(grid: Grid, heading: Heading) -> bool:
+    """A list of settings may name a processing or setup time too, but has one value for each label."""
+    rows = _filled(grid if heading.is_turned else grid[heading.index :])
+    return heading.has_jobs and (max(map(len, rows)) > 2 if heading.is_turned else len(rows) > 1)
+
+
+def _filled(grid: Grid) -> Grid:
+    return [cells for row in grid if (cells := list(filter(None, row)))]
+
+
+def _grids(data: bytes, where: str, sheet: str | None) -> tuple[dict[str, Grid], str | None]:
+    """The visible sheets and the one that was asked for, with its name."""
     try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-            raise InputError(
-                f"{where}: unpacks to more than the limit of {MAX_BYTES // 10**6} MB; save it as CSV"
-            )
-        parts = _sheet_parts(archive)
+        faults = faulty_cells(data, where)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        visible = [entry.name for entry in book.sheets_metadata if entry.visible == SheetVisibleEnum.Visible]
-        names = (
-            [name for name in visible if name in parts]
-            if sheet is None
-            else [_named(sheet, list(parts), where)]
-        )
-        grids = {name: _grid(book, name, archive.read(parts[name]), where) for name in names}
-        scores = {name: find_header(grid[:SEARCHED_ROWS])[0] for name, grid in grids.items()}
-        chosen = max(scores, key=scores.__getitem__)
+        sheets = [entry for entry in book.sheets_metadata if entry.typ == SheetTypeEnum.WorkSheet]
+        asked = None if sheet is None else _named(sheet, [entry.name for entry in sheets], where)
+        names = [
+            entry.name for entry in sheets if entry.visible == SheetVisibleEnum.Visible or entry.name == asked
+        ]
+        grids = {name: _grid(book, name, faults(name)) for name in names}
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # a damaged archive fails in many ways, and a panic in the reader is no Exception
+        grids = {}
+    if not grids:
         raise InputError(
-            f"{where}: not a readable xlsx workbook; save it as xlsx without a password, or as CSV"
-        ) from None
-    if others := [name for name in names if scores[name] and name != chosen]:
-        note(f"{where}: read sheet {shown(chosen)}; pass --sheet for {listed(others)}")
-    return table_of(grids[chosen], f"{where}, sheet {shown(chosen)}", None, note)
-
-
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
-    """The path inside the archive of each worksheet, by name."""
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {
-        link.get("Id"): link.attrib["Target"] for link in links if link.attrib["Type"].endswith("/worksheet")
-    }
-    return {
-        sheet.attrib["name"]: "xl/" + targets[value].removeprefix("/").removeprefix("xl/")
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-        for key, value in sheet.items()
-        if key.endswith("}id") and value in targets
-    }
+            f"{where}: not a readable xlsx, xls or ods workbook; save it without a password, or as CSV"
+        )
+    return grids, asked
 
 
 def _named(sheet: str, names: list[str], where: str) -> str:
@@ -75,26 +88,15 @@ def _named(sheet: str, names: list[str], where: str) -> str:
     return choices[str(sheet).casefold()]
 
 
-def _grid(book: CalamineWorkbook, name: str, xml: bytes, where: str) -> list[list[Cell]]:
-    """The reader allocates every cell up to the farthest, and gives errors as empty: the XML tells both."""
-    height, columns = 0, {b"A"}
-    for cell in _FILLED.finditer(xml):
-        height = max(height, int(cell[2]))
-        columns.add(cell[1])
-    if height * (max(map(_column_index, columns)) + 1) > MAX_VALUES:
-        raise InputError(
-            f"{where}, sheet {shown(name)}: spans more than {MAX_VALUES:,} cells; delete stray ones"
-        )
+def _grid(book: CalamineWorkbook, name: str, faults: Faults) -> Grid:
     sheet = book.get_sheet_by_name(name)
     grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     for row in grid:
         row[:] = map(_cell, row)
-    for pattern, text in ((_UNSAVED, "=..."), (_ERROR, "#ERROR")):
-        for cell in filter(None, (_FILLED.match(found[0]) for found in pattern.finditer(xml))):
-            row_index, column = int(cell[2]) - 1, _column_index(cell[1])
-            if row_index < len(grid):
-                grid[row_index] += [""] * (column + 1 - len(grid[row_index]))
-                grid[row_index][column] = text
+    for (row_index, column), text in faults.items():
+        if row_index < len(grid):
+            grid[row_index] += [""] * (column + 1 - len(grid[row_index]))
+            grid[row_index][column] = text
     for (first, left), (last, _) in sheet.merged_cell_ranges or ():
         merged = [row for row in grid[first : last + 1] if left < len(row) and any(row)]
         for row in merged[1:]:
@@ -103,15 +105,14 @@ def _grid(book: CalamineWorkbook, name: str, xml: bytes, where: str) -> list[lis
     return [row if len(row) == width else row + [""] * (width - len(row)) for row in grid]
 
 
-def _column_index(letters: bytes) -> int:
-    return sum(((letter & 31) * 26**power) for power, letter in enumerate(reversed(letters[:8]))) - 1
-
-
 def _cell(value: Any) -> Cell:
-    """A number has the 15 digits that a spreadsheet shows, so that =0.1+0.2 is 0.3."""
+    """A number has the 15 digits that a spreadsheet shows, so that =0.1+0.2 is 0.3, unless it is a fraction."""
     if isinstance(value, float):
         number = Decimal(int(value) if value.is_integer() and abs(value) <= 2**53 else f"{value:.15g}")
-        return f"{number:f}" if number == number.to_integral_value() else number
+        if number == number.to_integral_value() or not number.is_finite():
+            return f"{number:f}"
+        whole = Decimal(f"{value:.16e}")
+        return whole if 12 < len(number.as_tuple().digits) < 15 and simple_fraction(whole) else number
     if isinstance(value, timedelta):
         return f"{value // timedelta(hours=1)}:{value.seconds // 60 % 60:02}"
     return str(value).strip()

@@ -107,7 +107,7 @@ def test_python_numbers_count_as_they_print(value):
         (oven({"weight": "3"}), "'3' is text"),
         (oven({"weight": float("nan")}), "NaN is not a finite number"),
         (oven({"weight": Decimal("sNaN")}), "not a finite number"),
-        (oven({"weight": Fraction(1, 3)}), "30 decimal places"),
+        (oven({"weight": Fraction(1, 3**30)}), "30 decimal places"),
         (oven({"weight": Decimal("1e-31")}), "30 decimal places"),
         (oven({"weight": Decimal("1e-999999999")}), "30 decimal places"),
         (oven({"weight": Decimal("1e999999999")}), "30 digits"),
@@ -155,3 +155,33 @@ def test_a_record_spells_out_jobs_and_leaves_out_default_switches():
     record |= {"allow_splitting": False, "families": [family, {**family, "processing_time": 4}]}
     written = instance_record(parse_instance(record))
     assert written["allow_splitting"] is False and "processing_time" not in written
+
+
+def test_families_and_own_due_dates_are_written_only_where_there_are_some():
+    plain = {"problem": "release-et", "due_date": 5, "processing_time": 1, "jobs": [{}, {}]}
+    assert "due_date" not in instance_record(parse_instance(plain))["jobs"][0]
+    own = parse_instance({**plain, "jobs": [{"due_date": 2}, {}]})
+    assert [job["due_date"] for job in instance_record(own)["jobs"]] == [2, 5]
+    assert parse_instance({**instance_record(own), "due_date": None}) == own
+    with pytest.raises(InputError, match=r"jobs\[1\]: due_date is missing"):
+        parse_instance({**plain, "due_date": None, "jobs": [{"due_date": 2}, {}]})
+    assert "family" not in instance_record(parse_instance(oven({})))["jobs"][0]
+    mixed = parse_instance(oven({"family": "glaze", "due_date": -2.5}, {}))
+    assert [job["family"] for job in instance_record(mixed)["jobs"]] == ["glaze", None]
+    assert parse_instance(instance_record(mixed)) == mixed and mixed.jobs[0].due_date == -25
+
+
+def test_a_class_fixes_the_top_level_and_refuses_what_it_lacks():
+    record = {"problem": "P2|q_j|Cmax", "jobs": [{"processing_time": 1, "tail": 3}]}
+    stored = oven({"due_date": -3}, objective="max-lateness", capacity=1, machines=2)
+    assert (
+        parse_instance(record)
+        == parse_instance(stored)
+        == parse_instance({**stored, "problem": "P2|q_j|Cmax"})
+    )
+    for change, message in [
+        ({"machines": 3}, "has machines 2"),
+        ({"release_date": 1}, "has no release_date"),
+    ]:
+        with pytest.raises(InputError, match=message):
+            parse_instance(record | change)

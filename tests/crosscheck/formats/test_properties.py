@@ -100,7 +100,15 @@ def test_table_round_trip(problem, data, separator, mark):
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows([rows[0], *(map(cell, row.values()) for row in rows)])
     fields = {name: cell(value) for name, value in top.items()}
-    assert read(text.getvalue().encode(), fields=fields, decimal=mark) == [instance]
+    if problem == "release-et":  # the flag would override a column of equal due dates
+        del fields["due_date"]
+    (found,) = read(text.getvalue().encode(), fields=fields, decimal=mark)
+    if problem == "release-et":
+        found, instance = (
+            [{"due_date": one["due_date"], **job} for job in one["jobs"]]
+            for one in map(instance_record, (found, instance))
+        )
+    assert found == instance
 
 
 @st.composite

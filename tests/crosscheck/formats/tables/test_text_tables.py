@@ -4,7 +4,7 @@ import pytest
 
 from crosscheck.errors import InputError
 from crosscheck.formats.instances import instance_record
-from crosscheck.formats.tables import table as table_module
+from crosscheck.formats.tables import grids
 
 TOP = {"problem": "release-et", "due_date": 9}
 CLEAN = "id,processing_time,release_date\ncaf\u00e9,2.5,0\n007,3,1200\n"
@@ -92,7 +92,7 @@ def test_the_decimal_option_settles_an_ambiguous_value(read, mark, value):
     ("content", "note"),
     [
         ("id,p,colour,\na,1,red,x", "ignored unused columns: 'colour', 'column D'"),
-        ("due date,5\nid,p,r\na,1,0", "above the header in row 2: 'due date 5'"),
+        ("Week,5\nid,p,r\na,1,0", "above the header: 'Week 5'"),
         ("id\tp\na\t1.234", "cell B2 (p): read '1.234' as 1.234"),
         ("id;p\na;1.234\nb;0,5", "read '1.234' as 1234"),
         ("id,p,alpha\na,1,2\nb,1,", "cell C3 (alpha): empty, so earliness_weight is 1"),
@@ -122,8 +122,8 @@ def test_ids_that_look_like_something_else_are_kept(read):
 def test_a_top_level_field_may_be_a_constant_column(read):
     assert read("problem,d,p\nrelease-et,9,1\n,9.0,2") == read("p\n1\n2", **TOP)
     assert read("d,p\n5,1", **TOP)[0].due_date == 9
-    with pytest.raises(InputError, match=r"cell A3 \(d\): 8 differs from 9 in row 2; release-et has one"):
-        read("d,p\n9,1\n8,2", problem="release-et")
+    with pytest.raises(InputError, match=r"cell A3 \(d\): 8 differs from 9 in row 2; group-et has one"):
+        read("d,p\n9,1\n8,2", problem="group-et")
     with pytest.raises(InputError, match="due_date is missing; pass --due-date"):
         read("p\n1", problem="release-et")
     with pytest.raises(InputError, match="pass --problem"):
@@ -148,7 +148,9 @@ def test_groups_gather_their_rows(read, notes):
 def test_symbols_depend_on_the_problem(read):
     (family,) = read("Family,s,n\nA,3,5", problem="parallel-setup", machines=2, processing_time=1)[0].families
     assert (family.id, family.setup_time, family.job_count) == ("A", 3, 5)
-    oven = read('p,s,w,d,cost\n1,2,3,4,"[[1, 0.5]]"', problem="batch-machine", objective="Total Cost")
+    oven = read(
+        'p,s,w,d,cost\n1,2,3,4,"[[1, 0.5]]"', problem="batch-machine", objective="Total Cost", capacity=2
+    )
     assert jobs(oven, "size", "weight", "due_date", "cost") == [(2, 3, 4, [[1, Decimal("0.5")]])]
 
 
@@ -157,6 +159,6 @@ def test_a_long_table_keeps_its_row_numbers_and_has_a_limit(read, monkeypatch):
     assert read(text, **TOP)[0].job_count == 600
     with pytest.raises(InputError, match="row 1202"):
         read(text + "x", **TOP)
-    monkeypatch.setattr(table_module, "MAX_ROWS", 1200)
+    monkeypatch.setattr(grids, "MAX_ROWS", 1200)
     with pytest.raises(InputError, match="limit of 1,200 rows"):
         read(text, **TOP)

@@ -1,0 +1,42 @@
+"""Whether a cell sums up the other cells of its column."""
+
+from collections.abc import Collection, Iterable
+from fractions import Fraction
+from statistics import median
+
+from crosscheck.formats.cells import values_of
+from crosscheck.formats.tables.table import Cell
+
+_GLANCE = 50
+"""So many cells above a job usually add up to more than it, which spares a long table the adding."""
+
+
+def sums_up(cells: list[Cell], index: int, strays: Collection[int], is_total: bool) -> bool:
+    """`strays` are the rows that are no jobs. A total may also be that of the jobs since the last of them.
+
+    Unless `is_total`, the cell is to be their average, median, least, greatest or number instead.
+    """
+    stated = values_of(cells[index])
+
+    def matches(value: int | Fraction | float, margin: Fraction) -> bool:
+        return any(abs(number - Fraction(value)) <= margin for number in stated)
+
+    start = next((row + 1 for row in range(index - 1, -1, -1) if row in strays), 0) if strays else 0
+    near = _numbers(cells[max(start, index - _GLANCE) : index])
+    if is_total and near and min(near) >= 0 and sum(near) > max(stated) + 1:
+        return False
+    everything = (cell for row, cell in enumerate(cells) if row != index and row not in strays)
+    for numbers in filter(None, map(_numbers, (cells[start:index], everything))):
+        total = Fraction(sum(numbers))
+        others = [total / len(numbers), median(numbers), min(numbers), max(numbers), len(numbers)]
+        if (
+            matches(total, abs(total) / 10**9)
+            if is_total
+            else any(matches(one, Fraction(1, 20)) for one in others)
+        ):
+            return True
+    return False
+
+
+def _numbers(cells: Iterable[Cell]) -> list[int | Fraction]:
+    return [values[0] for values in map(values_of, cells) if values]
