@@ -30,7 +30,7 @@ COST, OPENER, PARENT, LOADS = range(4)
 def solve(instance: BatchMachine) -> Answer:
     jobs = shortest_first(instance)
     costs = costs_of(instance, jobs)
-    machines = min(instance.machines, len(limits.distinct_times(instance)))
+    machines = min(instance.machines, len({job.processing_time for job in jobs}))
     combine = np.maximum if instance.is_maximum else np.add
     nothing = np.array([[-INFINITY if instance.is_maximum else 0, 0, 0] + [0] * machines])
     closed, kept, room = {0: nothing}, 1, limits.MAX_STATES // (machines + 1) ** 2

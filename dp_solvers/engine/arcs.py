@@ -1,0 +1,86 @@
+"""What a problem hands to the engine: a directed acyclic graph whose paths include its schedules."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+from numpy.typing import NDArray
+
+from dp_solvers.kernel import INFINITY
+
+Column = NDArray[np.integer[Any]]
+
+NOTHING = -1
+"""The cover of an arc that runs no job."""
+MOST_ARCS = 12_000_000
+"""No graph is larger, which keeps the engine within 2 GB."""
+
+SILENT, BREAK = -1, -2
+"""The moves of arcs that take no part in swaps. A silent one leaves its two neighbours next to each other."""
+
+
+class Swaps(Struct, frozen=True):
+    """For paths over time in which neighbouring moves can change places, leaving all else as it is.
+
+    Arc a makes the move `moves[a]`, from the time `starts[a]`. A move is a job or, last, a unit of idle time.
+    Move k takes `lengths[k]`, and costs `costs[t, k]` if it starts at t; where it cannot, that is infinite.
+    Of two orders that cost the same, the one with the lower `ranks` first is kept.
+    """
+
+    moves: Column
+    starts: Column
+    lengths: Column
+    costs: Column
+    ranks: Column
+
+
+class Arcs(Struct, frozen=True):
+    """Each arc goes from a lower node to a higher. Paths run from node 0 to the highest.
+
+    `covers[a]` is a job, `NOTHING`, or `job_count + k` for the jobs `sets[k]`. A solution is `copies` paths
+    that together cover job j `demands[j]` times, by default once. If the instance has a schedule, some
+    solution must cost no more than the best one.
+    """
+
+    job_count: int
+    tails: Column
+    heads: Column
+    costs: Column
+    covers: Column
+    sets: Sequence[Sequence[int]] = ()
+    copies: int = 1
+    demands: Column | None = None
+    swaps: Swaps | None = None
+
+
+class ArcList:
+    """Collects arcs an array at a time."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._columns: list[list[Column]] = [[], [], [], []]
+
+    def add(self, tails: Column | int, heads: Column | int, costs: Column | int, covers: Column | int) -> None:
+        """A single number stands for the same value in every arc."""
+        parts = np.broadcast_arrays(tails, heads, costs, covers)
+        for column, part, kind in zip(self._columns, parts, (np.int32, np.int32, np.int64, np.int32)):
+            column.append(part.astype(kind).ravel())
+        self.count += parts[0].size
+
+    def add_instants(self, nodes: Column, costs: Mapping[int, Column]) -> None:
+        """Start a chain at each of the nodes, which takes or skips each job of `costs` unless it is infinite."""
+        for link, (job, cost) in enumerate(costs.items()):
+            allowed = cost < INFINITY
+            self.add(nodes + link, nodes + link + 1, 0, NOTHING)
+            self.add(nodes[allowed] + link, nodes[allowed] + link + 1, cost[allowed], job)
+
+    def add_choices(self, node: int, costs: Mapping[int, int]) -> None:
+        """End the graph with a chain from `node` that takes or skips each job of `costs`, and one last arc."""
+        nodes = node + np.arange(len(costs) + 1)
+        self.add(nodes, nodes + 1, 0, NOTHING)
+        self.add(nodes[:-1], nodes[1:], np.array([*costs.values()], np.int64), np.array([*costs], np.int64))
+
+    def arcs(self, job_count: int) -> Arcs:
+        tails, heads, costs, covers = map(np.concatenate, self._columns)
+        return Arcs(job_count, tails, heads, costs, covers)
