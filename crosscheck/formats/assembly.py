@@ -10,7 +10,6 @@ from crosscheck.errors import InputError
 from crosscheck.formats.class_data import hold_to_class
 from crosscheck.formats.cost_functions import tabulate
 from crosscheck.formats.entries import Entries, checked, first_absent
-from crosscheck.formats.exact import Exact
 from crosscheck.formats.fields import Field, Layer
 from crosscheck.formats.messages import shown
 from crosscheck.formats.options import Note
@@ -20,11 +19,7 @@ from sched_problems import IntegerInstance, Units
 
 
 def assemble(
-    statement: Statement,
-    depths: Sequence[Entries],
-    advice: Callable[[str], str],
-    note: Note,
-    extra_times: Sequence[Exact] = (),
+    statement: Statement, depths: Sequence[Entries], advice: Callable[[str], str], note: Note
 ) -> IntegerInstance:
     """`depths` has the entries of each layer, and is used up. `advice` says how to supply a missing field."""
     layers, top, jobs = statement.layers, depths[0], depths[-1]
@@ -47,7 +42,7 @@ def assemble(
     for name, field in layers[-1].own.items():
         if field.kind == "steps":
             if any(map(callable, jobs.columns[name])):
-                tabulate(jobs, name, extra_times)
+                tabulate(jobs, name, statement.exact_at)
             read_fractions(jobs, field, note)
     instance: IntegerInstance = _build(layers, depths, units_for(layers, depths))
     if fault := instance.fault():

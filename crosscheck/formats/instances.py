@@ -13,12 +13,11 @@ from crosscheck.errors import InputError
 from crosscheck.formats.assembly import assemble
 from crosscheck.formats.columns import field_meant
 from crosscheck.formats.entries import Entries, Place, as_list
-from crosscheck.formats.exact import BadValue, Exact, exact, rounded, scale_of
+from crosscheck.formats.exact import Exact, rounded, scale_of
 from crosscheck.formats.fields import Field, Layer, fields_of, layers_of
-from crosscheck.formats.limits import MAX_DIGITS
 from crosscheck.formats.messages import shown, suggestion
 from crosscheck.formats.options import Note, ignore
-from crosscheck.formats.statement import statement_of
+from crosscheck.formats.statement import Statement, statement_of
 from sched_problems import IntegerInstance, Units
 
 REMARKS = ("$schema", "comment")
@@ -28,23 +27,21 @@ Divide = Callable[[int, int], Exact]
 
 
 def parse_instance(
-    record: Mapping[str, Any],
-    where: str = "instance",
-    note: Note = ignore,
-    *,
-    extra_times: Iterable[Any] = (),
+    record: Mapping[str, Any], where: str = "instance", note: Note = ignore
 ) -> IntegerInstance:
-    """Validate and scale a record, whose `problem` may be a class. Raises `InputError`.
+    """Validate and scale a record, whose `problem` may be a class. Raises `InputError`."""
+    return instance_under(statement_in(record, where), record, where, note)
 
-    Costs given as functions are also made exact at `extra_times`.
-    """
+
+def statement_in(record: Any, where: str) -> Statement:
     if not isinstance(record, Mapping):
         raise InputError(f'{where}: expected an object such as {{"problem": ...}}, not {shown(record)}')
-    statement = statement_of(record.get("problem"), where)
-    try:
-        times = [exact(time, 2 * MAX_DIGITS) for time in extra_times]
-    except BadValue as error:
-        raise InputError(f"{where}: a time of the schedule: {error}") from None
+    return statement_of(record.get("problem"), where)
+
+
+def instance_under(
+    statement: Statement, record: Mapping[str, Any], where: str, note: Note
+) -> IntegerInstance:
     objects: list[Any] = [{key: record[key] for key in record if key not in ("problem", *REMARKS)}]
     depths: list[Entries] = []
     lists: list[tuple[str, Sequence[int]]] = []
@@ -58,7 +55,7 @@ def parse_instance(
             lists.append((layer.child, depths[-1].sizes))
             require_objects(objects, partial(json_place, where, tuple(lists)))
     del objects
-    return assemble(statement, depths, lambda _: "add it", note, times)
+    return assemble(statement, depths, lambda _: "add it", note)
 
 
 def json_place(where: str, lists: Sequence[tuple[str, Sequence[int]]], index: int, field: str | None) -> str:

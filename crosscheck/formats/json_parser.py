@@ -2,10 +2,14 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from functools import lru_cache
+from itertools import chain
 from typing import Any, NoReturn
+
+import msgspec
 
 from crosscheck.errors import InputError
 from crosscheck.formats.limits import MAX_DEPTH, MAX_JSON_DIGITS, MAX_VALUES
@@ -19,6 +23,10 @@ def documents(text: str, where: str) -> list[tuple[int, Any]]:
     """The line number and value of each document: one for JSON, any number for JSON Lines."""
     if len(text) > MAX_VALUES and sum(map(text.count, ",\n")) > MAX_VALUES:
         raise InputError(f"{where}: more than the limit of {MAX_VALUES:,} values; split it")
+    with suppress(msgspec.MsgspecError, _Refusal, ValueError, RecursionError):
+        value = _QUICK.decode(text)
+        if _is_plain(value, text):
+            return [(text.count("\n", 0, _CONTENT.search(text).start()) + 1, value)]  # type: ignore[union-attr]
     found, line, counted, end = [], 1, 0, 0
     while content := _CONTENT.search(text, end):
         line, counted = line + text.count("\n", counted, content.start()), content.start()
@@ -61,6 +69,17 @@ def _constant(_: str) -> NoReturn:
 
 
 _DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_float=_decimal, parse_constant=_constant)
+_QUICK = msgspec.json.Decoder(float_hook=_decimal)
+"""For one document without a fault. It neither names a fault's place nor notices a repeated key."""
+
+
+def _is_plain(value: Any, text: str) -> bool:
+    """Whether the value is not too deep and has lost no repeated key, which would take a colon with it."""
+    keys = _key_count(value, text.count("{") + text.count("["))
+    colons = text.count(":")
+    if keys is None or keys == colons:
+        return keys is not None
+    return "\\u003" not in text and msgspec.json.encode(value).count(b":") == colons
 
 
 def _document(text: str, start: int, where: str, line: int) -> tuple[Any, int]:
@@ -78,19 +97,23 @@ def _document(text: str, start: int, where: str, line: int) -> tuple[Any, int]:
         raise InputError(f"{where}, line {error.lineno}, column {error.colno}: {_syntax(error)}") from None
     except RecursionError:
         raise InputError(f"{where}, line {line}: {_TOO_DEEP}") from None
-    if _is_too_deep(value):
+    if _key_count(value, text.count("{", start, end) + text.count("[", start, end)) is None:
         raise InputError(f"{where}, line {line}: {_TOO_DEEP}")
     return value, end
 
 
-def _is_too_deep(value: Any) -> bool:
-    level: list[Any] = [[value]]
+def _key_count(value: Any, brackets: int) -> int | None:
+    """The keys of all its objects, or None if it is nested too deep. It has at most `brackets` containers."""
+    items: Iterable[Any] = [value]
+    keys = 0
     for _ in range(MAX_DEPTH + 1):
-        members = (holder.values() if isinstance(holder, dict) else holder for holder in level)
-        level = [item for items in members for item in items if type(item) is dict or type(item) is list]
+        level = [item for item in items if type(item) is dict or type(item) is list] if brackets else []
         if not level:
-            return False
-    return True
+            return keys
+        objects = [item for item in level if type(item) is dict]
+        keys, brackets = keys + sum(map(len, objects)), brackets - len(level)
+        items = chain.from_iterable(item.values() if type(item) is dict else item for item in level)
+    return None
 
 
 def _syntax(error: json.JSONDecodeError) -> str:

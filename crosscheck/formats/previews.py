@@ -35,9 +35,9 @@ def text_table(header: Sequence[str], rows: Iterable[Iterable[Any]], most: int |
 
 def _cells(header: Sequence[str], rows: Iterable[Iterable[Any]], most: int | None) -> list[list[str]]:
     rest = iter(rows)
-    cells = [list(map(_text, row)) for row in (header, *islice(rest, most))]
+    cells = [list(map(cell_text, row)) for row in (header, *islice(rest, most))]
     return cells if next(rest, None) is None else [*cells, ["..."] * len(header)]
 
 
-def _text(value: Any) -> str:
+def cell_text(value: Any) -> str:
     return "" if value is None else printable(f"{value:f}" if isinstance(value, Decimal) else str(value))

@@ -1,12 +1,14 @@
 """Results and schedules in the user's units, as records, JSON lines and CSV."""
 
-import csv
-import io
-from collections.abc import Callable, Iterator, Sequence
-from itertools import islice, repeat
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import repeat
 from json.encoder import encode_basestring_ascii
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any
+
+import msgspec
 
 from crosscheck.formats.escaping import spreadsheet
 from crosscheck.formats.exact import Exact, Number, quotient, rounded, scale_of, scaled_text
@@ -15,6 +17,8 @@ from crosscheck.formats.instances import Divide, struct_records
 from crosscheck.formats.json_text import dumps
 from sched_problems import CheckedAnswer, IntegerInstance, Schedule, problem_of
 from sched_problems.quantities import Quantity
+
+_QUOTED = re.compile(r'[",\r\n]')
 
 
 def objective_number(instance: IntegerInstance, value: int) -> Number:
@@ -51,13 +55,26 @@ def result_line(instance: IntegerInstance, result: CheckedAnswer) -> str:
     """`dumps(result_record(...))`, without building an object for each row."""
     if result.schedule is None:
         return dumps(result_record(instance, result))
-    columns = _text_columns(instance, result.schedule, encode_basestring_ascii)
-    template = "{" + ", ".join(f'"{name}": %s' for name in columns) + "}"
-    rows = map(template.__mod__, zip(*columns.values()))
-    pieces = [dumps(_summary(instance, result))[:-1], ', "schedule": [']
-    while chunk := ", ".join(islice(rows, 10_000)):
-        pieces += [", " * (len(pieces) > 2), chunk]
-    return "".join([*pieces, "]}"])
+    head = dumps(_summary(instance, result))[:-1]
+    return f'{head}, "schedule": [{", ".join(_json_rows(instance, result.schedule))}]}}'
+
+
+def _json_rows(instance: IntegerInstance, schedule: Schedule[Any]) -> Iterator[str]:
+    """Many rows at a time. msgspec is quickest, but writes neither decimals nor escapes as we do."""
+    is_whole = scale_of(Quantity.TIME, instance.units) == 1
+    for rows in _chunks(schedule):
+        with suppress(TypeError, ValueError):
+            text = msgspec.json.format(msgspec.json.encode(rows), indent=0).decode() if is_whole else ""
+            if text and text.isascii() and "\x7f" not in text:
+                yield text[1:-1]
+                continue
+        columns = _text_columns(instance, rows, lambda ids: map(encode_basestring_ascii, ids))
+        template = "{" + ", ".join(f'"{name}": %s' for name in columns) + "}"
+        yield ", ".join(map(template.__mod__, zip(*columns.values())))
+
+
+def _chunks(schedule: Schedule[Any]) -> Iterator[Sequence[Any]]:
+    return (schedule.rows[start : start + 10_000] for start in range(0, len(schedule.rows), 10_000))
 
 
 def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
@@ -67,16 +84,26 @@ def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
         header |= dict.fromkeys(fields_of(problem_of(instance).row_type))
     if any(result.schedule and result.schedule.due_date is not None for _, result in pairs):
         header["due_date"] = None
-    text = io.StringIO()
-    writer = csv.writer(text)  # its CRLF line ends make it quote both CR and LF inside an id
-    writer.writerow(header)
+    pieces, template = [",".join(header) + "\r\n"], ",".join(["%s"] * len(header)) + "\r\n"
     for position, (instance, result) in enumerate(pairs, 1):
         if schedule := result.schedule:
             due_date = "" if schedule.due_date is None else dumps(time_number(instance, schedule.due_date))
-            shared = {"instance": position, "name": spreadsheet(instance.name or ""), "due_date": due_date}
-            columns = _text_columns(instance, schedule, spreadsheet)
-            writer.writerows(zip(*(columns.get(name) or repeat(shared.get(name, "")) for name in header)))
-    return text.getvalue()
+            shared = {"instance": position, "name": _csv_cell(instance.name or ""), "due_date": due_date}
+            for rows in _chunks(schedule):
+                columns = _text_columns(instance, rows, _csv_cells)
+                lines = zip(*(columns.get(name) or repeat(shared.get(name, "")) for name in header))
+                pieces.append("".join(map(template.__mod__, lines)))
+    return "".join(pieces)
+
+
+def _csv_cells(ids: list[str]) -> Iterable[str]:
+    is_plain = not _QUOTED.search("".join(ids)) and "".join(map(itemgetter(slice(1)), ids)).isalnum()
+    return ids if is_plain else map(_csv_cell, ids)
+
+
+def _csv_cell(text: str) -> str:
+    cell = spreadsheet(text)
+    return '"' + cell.replace('"', '""') + '"' if _QUOTED.search(cell) else cell
 
 
 def _summary(instance: IntegerInstance, result: CheckedAnswer, divide: Divide = rounded) -> dict[str, Any]:
@@ -102,13 +129,24 @@ def _summary(instance: IntegerInstance, result: CheckedAnswer, divide: Divide = 
 
 
 def _text_columns(
-    instance: IntegerInstance, schedule: Schedule[Any], quote: Callable[[str], str]
-) -> dict[str, Iterator[Any]]:
-    columns: dict[str, Iterator[Any]] = {}
+    instance: IntegerInstance, rows: Sequence[Any], quote: Callable[[list[str]], Iterable[str]]
+) -> dict[str, Iterable[Any]]:
+    columns: dict[str, Iterable[Any]] = {}
     for name, field in fields_of(problem_of(instance).row_type).items():
-        columns[name] = map(attrgetter(name), schedule.rows)
+        values = list(map(attrgetter(name), rows))
         if field.kind == "text":
-            columns[name] = map(quote, columns[name])
-        elif (scale := scale_of(field.quantities[0], instance.units)) > 1:
-            columns[name] = map(scaled_text, columns[name], repeat(scale))
+            columns[name] = quote(values)
+        else:
+            columns[name] = _numbers(values, scale_of(field.quantities[0], instance.units))
     return columns
+
+
+def _numbers(values: list[int], scale: int) -> Iterable[Any]:
+    """`scaled_text` of each, without a loop in Python where the scale is a power of ten."""
+    places = len(str(scale)) - 1
+    if scale == 1:
+        return values
+    if scale != 10**places or min(values) < 0:
+        return map(scaled_text, values, repeat(scale))
+    padded = map(f"%d.%0{places}d".__mod__, map(divmod, values, repeat(scale)))
+    return map(str.rstrip, map(str.rstrip, padded, repeat("0")), repeat("."))

@@ -8,7 +8,7 @@ from msgspec import Struct
 from crosscheck.errors import InputError
 from crosscheck.formats.cells import cell_value
 from crosscheck.formats.entries import Entries, checked
-from crosscheck.formats.exact import BadValue
+from crosscheck.formats.exact import BadValue, Exact
 from crosscheck.formats.fields import Layer, layers_of
 from crosscheck.formats.messages import flag, shown, suggestion
 from crosscheck.notation import ProblemClass, is_notation, parse_class
@@ -18,6 +18,8 @@ from sched_problems import PROBLEMS, IntegerInstance
 class Statement(Struct, frozen=True):
     instance_type: type[IntegerInstance]
     problem_class: ProblemClass | None = None
+    exact_at: tuple[Exact, ...] = ()
+    """More times at which costs that are given as functions must be exact."""
 
     @property
     def layers(self) -> tuple[Layer, ...]:

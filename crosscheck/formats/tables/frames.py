@@ -60,9 +60,13 @@ def _named_columns(frame: Any, where: str) -> list[tuple[Any, Any]]:
         return [
             (key, [row.get(key) for row in rows]) for key in dict.fromkeys(key for row in rows for key in row)
         ]
-    if isinstance(frame, Mapping) and frame and all(isinstance(row, Mapping) for row in frame.values()):
-        rows = [{"": key, **row} for key, row in frame.items()]  # by job, or by field: the header will tell
-        return _named_columns(rows, where)
+    is_nested = isinstance(frame, Mapping) and all(isinstance(row, Mapping) for row in frame.values())
+    if is_nested and not find_header([list(frame)]).has_jobs:
+        return _named_columns([{"": key, **row} for key, row in frame.items()], where)
+    if is_nested:  # by field, and then by job
+        keys = list(dict.fromkeys(key for column in frame.values() for key in column))
+        index = [("", keys)] if all(isinstance(key, str) for key in keys) else []
+        return [*index, *((name, list(map(column.get, keys))) for name, column in frame.items())]
     if hasattr(frame, "items"):
         return [*_index(frame), *((name, _listed(column)) for name, column in frame.items())]
     names = _array_names(frame) or getattr(frame, "column_names", frame.columns)
@@ -97,7 +101,7 @@ def _listed(column: Any) -> Any:
     is_single = (
         isinstance(column, str | bytes) or not isinstance(column, Iterable) or getattr(column, "ndim", 1) == 0
     )
-    return column if is_single else list(column.values() if isinstance(column, Mapping) else column)
+    return column if is_single else list(column)
 
 
 def _cell(value: Any) -> Cell:

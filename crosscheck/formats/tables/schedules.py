@@ -1,12 +1,13 @@
 """The rows of a schedule from a table, such as `results.schedule_csv` writes."""
 
+from collections import Counter
 from operator import attrgetter
 from typing import Any
 
 from crosscheck.errors import InputError
 from crosscheck.formats.entries import Entries
 from crosscheck.formats.escaping import spreadsheet
-from crosscheck.formats.exact import Exact
+from crosscheck.formats.exact import Exact, scale_of
 from crosscheck.formats.fields import Field, fields_of, layers_of
 from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.tables.leftovers import note_unused
@@ -43,9 +44,14 @@ def schedule_entries(
     )
     values = TableValues(table, fields, positions, options.decimal, note)
     values.require_one_time_unit()
-    if missing := [name for name in row_fields if name not in values.positions]:
+    implied = _implied_fields(instance).difference(positions)
+    if missing := [name for name in row_fields if name not in (*positions, *implied)]:
         raise InputError(f"{table.where}: no column {missing[0]}; a schedule has {', '.join(row_fields)}")
-    columns = {name: values.column(name) for name in row_fields}
+    columns = {name: values.column(name) for name in row_fields if name not in implied}
+    if "machine" in implied:
+        columns["machine"] = [1] * len(table.rows)
+    if "batch" in implied:
+        columns["batch"] = _batch_numbers(columns)
     for name, field in row_fields.items():
         if field.kind == "text":
             original = _originals(instance, name)
@@ -54,6 +60,23 @@ def schedule_entries(
     if DUE_DATE.name in values.positions:
         (due_date,) = values.shared(DUE_DATE.name, [range(len(table.rows))], "a schedule", in_schedule=True)
     return Entries(len(table.rows), columns, values.place), due_date
+
+
+def _implied_fields(instance: IntegerInstance) -> set[str]:
+    """There is no need to name the only machine, or batches of one job."""
+    is_plain = getattr(instance, "capacity", None) == scale_of(Quantity.SIZE, instance.units)
+    return {*["machine"] * (getattr(instance, "machines", 0) == 1), *["batch"] * is_plain}
+
+
+def _batch_numbers(columns: dict[str, list[Any]]) -> list[int]:
+    """A batch for each row, counted on its machine in order of time."""
+    numbers, counts = [0] * len(columns["machine"]), Counter[Any]()
+    for index in sorted(
+        range(len(numbers)), key=lambda at: (columns["start"][at] or 0, columns["end"][at] or 0)
+    ):
+        counts[columns["machine"][index]] += 1
+        numbers[index] = counts[columns["machine"][index]]
+    return numbers
 
 
 def _originals(instance: IntegerInstance, column: str) -> dict[str | None, str]:

@@ -160,6 +160,8 @@ class _Sifting:
         last, above = jobs[-1], self.count - len(self.stray) - 1
         sums, place, is_odd = self._adds_up(last), self.table.place(last), self._is_odd(last)
         numbers = [self.table.columns[column][last] for column in self.numeric]
+        if self.table.origin == "frame" and (self._label(last) or not self.has_ids):
+            return  # a program made these rows
         if any(sums) and above > 1:
             is_unnamed = self.has_ids and not self._label(last)
             if (all(sums) and is_unnamed) or ((is_odd or not self.has_ids) and last >= self.apart):

@@ -5,6 +5,7 @@ import pytest
 
 from crosscheck.errors import InputError
 from crosscheck.formats.instances import parse_instance
+from crosscheck.formats.python_data import python_instance
 from crosscheck.formats.results import objective_number
 from tests.support import cost
 
@@ -33,7 +34,7 @@ def test_the_function_is_not_called_before_the_job_can_end():
 
 
 def test_extra_times_may_be_finer_than_the_instance():
-    instance = parse_instance(oven(lambda time: 2 * time, 2), extra_times=[Fraction(7, 2), -1])
+    instance = python_instance(oven(lambda time: 2 * time, 2), print, [Fraction(7, 2), -1])
     assert objective_number(instance, instance.job_cost(instance.jobs[0], 35)) == 7
 
 
