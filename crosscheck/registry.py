@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import cache
-from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
@@ -15,6 +14,11 @@ from crosscheck.errors import InputError
 from sched_problems import PROBLEMS, Method
 
 INSTALL_ROOT = Path(dp_solvers.__file__).parent.parent
+MODELS_FILE = INSTALL_ROOT / "models" / "__init__.py"
+
+
+class BrokenInstallation(InputError):
+    """Some of our own files are missing, or are another distribution's."""
 
 
 def require_problem(name: str) -> str:
@@ -62,18 +66,27 @@ def method_named(name: str) -> Method:
 @cache
 def _models_for(problem: str) -> tuple[Method, ...]:
     with our_models():
-        return tuple(import_module("models").methods_for(problem))
+        try:
+            import models
+        except Exception as error:  # it imports no solver, so one of its files is not ours
+            raise _overwritten(f"{type(error).__name__}: {error}") from None
+    return models.methods_for(problem)
+
+
+_set_aside: dict[str, ModuleType] = {}
+"""Our `models` modules, while the user's program has the name."""
 
 
 @contextlib.contextmanager
 def our_models() -> Iterator[None]:
     """Let `import models` find ours, even where the user's program has a module of that name.
 
-    This serves imports at the top of a file. The models themselves run in a child, which sees ours alone.
+    Raises `BrokenInstallation` if ours is gone.
     """
+    _require_our_files()
     loaded = sys.modules.get("models")
     origin = getattr(loaded, "__file__", None) if loaded else getattr(find_spec("models"), "origin", None)
-    if origin and Path(origin).parent.resolve() == (INSTALL_ROOT / "models").resolve():
+    if origin and _is_ours(origin):
         yield
         return
 
@@ -81,10 +94,37 @@ def our_models() -> Iterator[None]:
         return {name: sys.modules.pop(name) for name in list(sys.modules) if name.split(".")[0] == "models"}
 
     theirs = take_out()
+    sys.modules.update(_set_aside)
     sys.path.insert(0, str(INSTALL_ROOT))
     try:
         yield
     finally:
         sys.path.remove(str(INSTALL_ROOT))
-        take_out()
+        _set_aside.update(take_out())
         sys.modules.update(theirs)
+
+
+@cache
+def _is_ours(origin: str) -> bool:
+    return Path(origin).resolve() == MODELS_FILE.resolve()
+
+
+@cache
+def _require_our_files() -> None:
+    """The file is read and not run, since it may be anyone's."""
+    try:
+        if b"from models.batch_machine.methods import" not in MODELS_FILE.read_bytes():
+            raise _overwritten(f"{MODELS_FILE} is not ours")
+    except OSError:
+        raise _overwritten(f"{MODELS_FILE} is missing") from None
+
+
+def _overwritten(cause: str) -> BrokenInstallation:
+    from importlib.metadata import packages_distributions
+
+    others = sorted(set(packages_distributions().get("models", ())) - {"crosscheck"})
+    culprit = f"the distribution {' or '.join(others)}" if others else "another distribution"
+    return BrokenInstallation(
+        f"crosscheck's package `models` is damaged ({cause}). Most likely {culprit} has a package of that "
+        "name, and pip overwrote or removed ours. Install crosscheck again in an environment without it"
+    )

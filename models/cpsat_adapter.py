@@ -6,11 +6,15 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
+from models.progress import Progress
 from sched_problems import Answer, Options, Schedule, Unsupported
 
 Value = Callable[[cp_model.LinearExprT], int]
 
 EXACT_FLOATS = 2**53
+
+PLAIN_SEARCH = {"cp_model_presolve": False, "cp_model_probing_level": 0, "symmetry_level": 0, "cut_level": 0}
+"""For small models that state their own redundant constraints, these cost more than they save."""
 
 
 class Formulation:
@@ -43,16 +47,31 @@ class Formulation:
         solver.parameters.absolute_gap_limit = 0  # the gap is a float, blind to 1 part in 2^53
         if options.time_limit is not None:
             solver.parameters.max_time_in_seconds = options.time_limit
-        status = solver.solve(self.model)
+        progress = Progress(options)
+        solver.best_bound_callback = lambda bound: progress.proved(_whole(bound))
+        status = solver.solve(self.model, _Listener(self, progress) if options.progress else None)
         if status == cp_model.MODEL_INVALID:
             raise Unsupported(f"CP-SAT refuses the model: {self.model.validate().partition(':')[0][:200]}")
         if status == cp_model.INFEASIBLE:
             return Answer.infeasible()
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return Answer("unknown", reason="CP-SAT reached its time limit with no schedule")
+            # The response's bound is 0 if the search never began, so only an announced one is taken.
+            reason = "CP-SAT reached its time limit with no schedule"
+            return Answer("unknown", lower_bound=progress.bound, reason=reason)
         schedule = self.read(solver.value)
         if status == cp_model.OPTIMAL:
             return Answer.optimal(schedule, solver.value(self.objective))
-        bound = solver.best_objective_bound
-        exact = abs(bound) < EXACT_FLOATS
-        return Answer.feasible(schedule, lower_bound=math.ceil(bound - 1e-6) if exact else None)
+        return Answer.feasible(schedule, lower_bound=_whole(solver.best_objective_bound))
+
+
+class _Listener(cp_model.CpSolverSolutionCallback):
+    def __init__(self, formulation: Formulation, progress: Progress) -> None:
+        super().__init__()
+        self._read, self._progress = formulation.read, progress
+
+    def on_solution_callback(self) -> None:
+        self._progress.found(lambda: self._read(self.value))
+
+
+def _whole(bound: float) -> int | None:
+    return math.ceil(bound - 1e-6) if abs(bound) < EXACT_FLOATS else None

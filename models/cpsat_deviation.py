@@ -1,25 +1,31 @@
-"""The earliness and tardiness of jobs that share one machine and one due date, in CP-SAT.
+"""The earliness and tardiness of jobs that share one machine, in CP-SAT.
 
 Intervals alone give the solver no bound: it tries completion times one by one, and six long jobs can take
-a minute. So it is also told what any schedule obeys, idle time or not: a job lies at least as far from the
-due date as the work between them.
+a minute. So it is also told what any schedule obeys, idle time or not: a job lies at least as far from a
+common due date as the work between them.
 """
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from ortools.sat.python.cp_model import IntVar, LinearExpr
 
-from models.cpsat_adapter import Formulation
+from models.cpsat_adapter import PLAIN_SEARCH, Formulation
 from sched_problems.weights import Timed
 
 MOST_PAIRED_JOBS = 40
 """Beyond this the pairs cost more to build than they save."""
 
 
+class Deviations(NamedTuple):
+    earliness: list[IntVar]
+    tardiness: list[IntVar]
+
+
 def minimise_deviation(
     cp: Formulation, jobs: Sequence[Timed], ends: Sequence[IntVar], due_dates: Sequence[int], reach: int
-) -> None:
+) -> Deviations:
     """`ends` lie within `reach` of their due dates, and are already kept from overlapping.
 
     Time counts from the first due date.
@@ -37,6 +43,7 @@ def minimise_deviation(
     )
     if len(jobs) <= MOST_PAIRED_JOBS and not any(due_dates):
         _count_the_work_between(cp, [job.processing_time for job in jobs], ends, earliness, tardiness)
+    return Deviations(earliness, tardiness)
 
 
 def _count_the_work_between(
@@ -73,10 +80,4 @@ def _count_the_work_between(
         model.add(earliness[j] >= head + sum(nearer[j])).only_enforce_if(before[j])
         model.add(tardiness[j] >= tail + times[j] + sum(nearer[j])).only_enforce_if(after[j])
         model.add(earliness[j] + tardiness[j] >= times[j] * after[j] + sum(nearer[j]))
-    cp.parameters.update(
-        linearization_level=2,
-        cut_level=0,
-        cp_model_presolve=False,
-        cp_model_probing_level=0,
-        symmetry_level=0,
-    )
+    cp.parameters.update(PLAIN_SEARCH, linearization_level=2)

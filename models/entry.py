@@ -18,14 +18,16 @@ class Solvable(Protocol):
 def solver_for(
     formulate: Callable[[InstanceT, Schedule[Any] | None], Solvable],
 ) -> Callable[[InstanceT, Options], Answer]:
-    """Building the model counts towards the time limit."""
+    """Building the model counts towards the time limit, and nothing is begun with no time left."""
 
     def solve(instance: InstanceT, options: Options) -> Answer:
-        began = time.monotonic()
+        began, limit = time.monotonic(), options.time_limit
+        if limit is not None and limit <= 0:
+            return Answer("unknown", reason="no time was left to build the model")
         formulation = formulate(instance, options.start)
-        if options.time_limit is not None:
-            left = max(0.001, options.time_limit - (time.monotonic() - began))
-            options = structs.replace(options, time_limit=left)
-        return formulation.solve(options)
+        left = None if limit is None else limit - (time.monotonic() - began)
+        if left is not None and left <= 0:
+            return Answer("unknown", reason="building the model took all the time")
+        return formulation.solve(structs.replace(options, time_limit=left))
 
     return solve

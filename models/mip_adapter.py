@@ -1,15 +1,16 @@
-"""The one place that calls PuLP (3.3 or 4) and its solvers, with guards against their known hazards."""
+"""Mixed-integer models in PuLP (3.3 or 4), with guards against its and its solvers' known hazards."""
 
 import math
 import time
 from collections.abc import Callable, Iterable
 from typing import Any
 
-import highspy
-import numpy as np
 import pulp
 
-from sched_problems import Answer, Options, Schedule, Unsupported
+from models.mip_highs import Highs
+from models.mip_solvers import Ending, run_named
+from models.progress import Progress
+from sched_problems import Answer, Options, Schedule
 
 Variable = Any
 Expression = Any
@@ -33,6 +34,7 @@ class Formulation:
     read: Callable[[Value], Schedule[Any]]
 
     def __init__(self) -> None:
+        self._began = time.monotonic()
         self.problem = pulp.LpProblem("crosscheck", pulp.LpMinimize)
         self.highs_options: dict[str, Any] = dict(HIGHS_OPTIONS)
         self._suggested: list[tuple[Variable, int]] = []
@@ -69,84 +71,52 @@ class Formulation:
         (self.problem.writeMPS if form == "mps" else self.problem.writeLP)(path)
 
     def solve(self, options: Options) -> Answer:
-        limit, solver_name = options.time_limit, options.mip_solver
-        run = self._run_highs if solver_name.lower() == "highs" else self._run_other
-        status, bound = run(solver_name, limit)
+        run = self._run_highs if options.mip_solver.lower() == "highs" else self._run_other
+        status, bound = run(options)
         if status == "infeasible":
             return Answer.infeasible()
         if status == "unknown":
-            return Answer("unknown", reason=f"{solver_name} stopped with no schedule")
+            reason = f"{options.mip_solver} stopped with no schedule"
+            return Answer("unknown", lower_bound=_whole(bound), reason=reason)
         schedule = self.read(_rounded)
         terms = list(self.problem.objective.items())
         largest = max((abs(weight * _rounded(variable)) for variable, weight in terms), default=0)
         value = round(math.fsum(weight * _settled(variable) for variable, weight in terms))
-        if bound is None and status == "optimal":
-            bound = value
-        if bound is None or not math.isfinite(bound):
-            return Answer.feasible(schedule)
-        if max(largest, abs(value)) > SAFE_OBJECTIVE:
-            return Answer.feasible(schedule, lower_bound=math.floor(bound - 1e-6 * max(largest, abs(value))))
-        whole_bound = math.ceil(bound - 1e-3 - 1e-9 * abs(bound))
-        if status == "optimal" and whole_bound >= value:
+        scale = max(largest, abs(value))
+        whole_bound = _whole(value if bound is None and status == "optimal" else bound, scale)
+        if (
+            status == "optimal"
+            and whole_bound is not None
+            and whole_bound >= value
+            and scale <= SAFE_OBJECTIVE
+        ):
             return Answer.optimal(schedule, value)
         return Answer.feasible(schedule, lower_bound=whole_bound)
 
-    def _run_highs(self, _: str, limit: float | None) -> tuple[str, float | None]:
-        """HiGHS's own status is read, because PuLP 3 says "Optimal" at a time limit."""
-        highspy.Highs.resetGlobalScheduler(True)  # or it fails if it ever ran with another number of threads
-        solver = _Highs(msg=False, gapRel=0, gapAbs=0, threads=1, timeLimit=limit, **self.highs_options)
+    def _run_highs(self, options: Options) -> Ending:
+        limit, progress = options.time_limit, Progress(options)
+        solver = Highs(msg=False, gapRel=0, gapAbs=0, threads=1, **self.highs_options)
         solver.suggested = self._suggested
-        self.problem.solve(solver)
-        highs = self.problem.solverModel
-        status, info = highs.getModelStatus(), highs.getInfo()
-        statuses = highspy.HighsModelStatus
-        if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):  # every variable is bounded
-            return "infeasible", None
-        if info.primal_solution_status != int(highspy.kSolutionStatusFeasible):
-            return "unknown", None
-        return "optimal" if status == statuses.kOptimal else "feasible", info.mip_dual_bound
+        if options.progress:
+            solver.on_bound = lambda bound: progress.proved(_whole(bound))
+            solver.on_solution = lambda value: progress.found(lambda: self.read(value))
+        return solver.ending(self.problem, None if limit is None else time.monotonic() + limit)
 
-    def _run_other(self, name: str, limit: float | None) -> tuple[str, float | None]:
-        began = time.monotonic()
-        outcome = self.problem.solve(_named_solver(name, limit))
-        if hasattr(outcome, "has_solution"):  # PuLP 4
-            code, solved = outcome.status.value, outcome.has_solution
-        else:
-            code, solved = self.problem.sol_status, self.problem.sol_status in (1, 2)
-            code = -1 if self.problem.status == -1 else code
-        # A solver cut short in presolve may still say "optimal" or "infeasible".
-        finished = limit is None or time.monotonic() - began < limit
-        if code == -1 and finished:
-            return "infeasible", None
-        if not solved:
-            return "unknown", None
-        return "optimal" if code == 1 and finished else "feasible", None
+    def _run_other(self, options: Options) -> Ending:
+        """Its clock starts once the model is written, which takes about as long as building it."""
+        limit = options.time_limit
+        if limit is not None and (limit := limit - (time.monotonic() - self._began)) <= 0:
+            return Ending("unknown")
+        return run_named(options.mip_solver, self.problem, limit)
 
 
-class _Highs(pulp.HiGHS):  # type: ignore[misc]
-    suggested: list[tuple[Variable, int]]
-
-    def callSolver(self, lp: Any, **_: Any) -> None:
-        if self.suggested:
-            column = {variable.name: index for index, variable in enumerate(lp.variables())}
-            known = [(column[v.name], value) for v, value in self.suggested if v.name in column]
-            columns, values = zip(*known)
-            lp.solverModel.setSolution(len(known), np.array(columns, np.int32), np.array(values, float))
-        lp.solverModel.run()
-
-
-def _named_solver(name: str, limit: float | None) -> Any:
-    for candidate in ("COIN_CMD", "PULP_CBC_CMD") if name.lower() == "cbc" else (name,):
-        if candidate in pulp.listSolvers():
-            try:
-                solver = pulp.getSolver(candidate, msg=False, timeLimit=limit, gapRel=0)
-            except TypeError as error:
-                raise Unsupported(f"PuLP cannot set the gap of {name} to 0") from error
-            if solver.available():
-                return solver
-    raise Unsupported(
-        f"PuLP finds no solver {name!r}; it has {', '.join(pulp.listSolvers(onlyAvailable=True))}"
-    )
+def _whole(bound: float | None, scale: float = 0) -> int | None:
+    """The integer that a solver's bound proves, given the size of the objective's terms."""
+    if bound is None or not math.isfinite(bound):
+        return None
+    if (scale := max(scale, abs(bound))) > SAFE_OBJECTIVE:
+        return math.floor(bound - 1e-6 * scale)
+    return math.ceil(bound - 1e-3 - 1e-9 * abs(bound))
 
 
 def _settled(variable: Variable) -> float:

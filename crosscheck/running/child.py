@@ -5,10 +5,11 @@ with it when it is ended, and it ends by itself if the parent is killed.
 """
 
 import contextlib
+import math
 import os
 import pickle
 import queue
-import signal
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -19,6 +20,7 @@ from collections.abc import Callable
 from typing import IO, Any, TypeVar
 
 from crosscheck.registry import INSTALL_ROOT
+from crosscheck.running.processes import SCRATCH, apart, end_tree, how_it_ended
 
 T = TypeVar("T")
 
@@ -28,6 +30,8 @@ BOOTSTRAP = (
     "from crosscheck.running.serve import serve; serve()"
 )
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+LONGEST_WAIT = 0.5
+"""On Windows, Ctrl-C does not interrupt a wait."""
 
 
 class Failed(Exception):
@@ -59,11 +63,12 @@ class Child:
         """
         if self._end is None or self._process.poll() is not None:
             self._start()
+        listeners = {"note": note, "progress": progress}
         try:
             with contextlib.suppress(OSError):  # a dead process shows below, with its last words
                 self._requests.write(pickle.dumps((function, arguments), pickle.HIGHEST_PROTOCOL))
                 self._requests.flush()
-            kind, content = self._await(timeout, {"note": note, "progress": progress})
+            kind, content = self._await(math.inf if timeout is None else timeout, listeners)
         except BaseException:
             self.end()
             raise
@@ -87,45 +92,42 @@ class Child:
         if self._closed:
             raise Failed("the process was closed")
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
+        scratch = tempfile.mkdtemp(prefix="crosscheck-", dir=os.environ.get(SCRATCH))
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", BOOTSTRAP, str(INSTALL_ROOT), *filter(None, map(str, sys.path))],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._errors,
-            env=ONE_THREAD | os.environ,
-            start_new_session=True,
+            env=ONE_THREAD | os.environ | {SCRATCH: scratch},
+            **apart(),
         )
         assert self._process.stdin and self._process.stdout
         self._requests = self._process.stdin
         self._replies: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
         threading.Thread(target=relay, args=(self._process.stdout, self._replies), daemon=True).start()
-        self._end = weakref.finalize(self, _kill, self._process, self._errors, os.getpid())
+        self._end = weakref.finalize(self, _kill, self._process, self._errors, scratch, os.getpid())
 
-    def _await(
-        self, left: float | None, listeners: dict[str, Callable[[Any], None] | None]
-    ) -> tuple[str, Any]:
+    def _await(self, left: float, listeners: dict[str, Callable[[Any], None] | None]) -> tuple[str, Any]:
         running = False
         while True:
             began = time.monotonic()
             try:
-                wait = min(max(left, 0), threading.TIMEOUT_MAX) if running and left is not None else None
+                wait = min(max(left, 0), LONGEST_WAIT) if running else LONGEST_WAIT
                 kind, content = self._replies.get(timeout=wait)
             except queue.Empty:
-                raise TimedOut from None
-            if running and left is not None:
+                kind, content = "silence", None
+            if kind in ("result", "error"):
+                return kind, content
+            if kind == "closed":
+                raise Failed(f"its process {last_words(self._process.wait(), self._errors)}")
+            if listener := listeners.get(kind):
+                listener(content)
+            if running:
                 left -= time.monotonic() - began
+            if running and left <= 0 and kind == "silence":
+                raise TimedOut
             if kind == "clock":
                 running = content
-            elif kind in listeners:
-                if listener := listeners[kind]:
-                    began = time.monotonic()
-                    listener(content)
-                    if running and left is not None:
-                        left -= time.monotonic() - began
-            elif kind == "closed":
-                raise Failed(f"its process {last_words(self._process.wait(), self._errors)}")
-            else:
-                return kind, content
 
 
 def relay(stream: IO[bytes], messages: queue.SimpleQueue[Any]) -> None:
@@ -137,20 +139,18 @@ def relay(stream: IO[bytes], messages: queue.SimpleQueue[Any]) -> None:
 
 def last_words(status: int, errors: IO[bytes]) -> str:
     """How a process ended, with the last line of its standard error."""
-    how = f"was ended by signal {-status} ({signal.strsignal(-status)})" if status < 0 else None
     lines = []
     with contextlib.suppress(ValueError):  # closed by another thread
         errors.seek(max(0, errors.seek(0, os.SEEK_END) - 2000))
         lines = errors.read().decode(errors="replace").strip().splitlines()
-    return (how or f"exited with status {status}") + (f": {lines[-1].strip()[:300]}" if lines else "")
+    return how_it_ended(status) + (f": {lines[-1].strip()[:300]}" if lines else "")
 
 
-def _kill(process: subprocess.Popen[bytes], errors: IO[bytes], owner: int) -> None:
+def _kill(process: subprocess.Popen[bytes], errors: IO[bytes], scratch: str, owner: int) -> None:
     if os.getpid() != owner:  # a fork of the parent is exiting
         return
-    with contextlib.suppress(OSError):
-        os.killpg(process.pid, signal.SIGKILL) if hasattr(os, "killpg") else process.kill()
-    process.wait()
+    end_tree(process)
+    shutil.rmtree(scratch, ignore_errors=True)
     errors.close()
     with contextlib.suppress(OSError):
         assert process.stdin

@@ -5,19 +5,24 @@ import gc
 import os
 import pickle
 import queue
-import signal
+import shutil
 import threading
 from collections.abc import Iterator
 from typing import IO, Any
 
+from crosscheck.running.processes import SCRATCH, descendants_of, end_all
+
 _replies: IO[bytes] | None = None
+_replying = threading.Lock()  # a solver may report from threads of its own
 
 
 def tell_parent(kind: str, content: Any) -> None:
     """Does nothing in a process that is no child."""
     if _replies is not None:
-        _replies.write(pickle.dumps((kind, content), pickle.HIGHEST_PROTOCOL))
-        _replies.flush()
+        message = pickle.dumps((kind, content), pickle.HIGHEST_PROTOCOL)
+        with _replying:
+            _replies.write(message)
+            _replies.flush()
 
 
 @contextlib.contextmanager
@@ -36,7 +41,7 @@ def serve() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, calls, os.environ[SCRATCH]), daemon=True).start()
     gc.set_threshold(20_000)  # the solvers' modules are large, and each full collection walks them
     while True:
         function, arguments = calls.get()
@@ -47,13 +52,15 @@ def serve() -> None:
             tell_parent("error", f"{type(error).__name__}: {error}"[:500])
 
 
-def _listen(requests: IO[bytes], calls: queue.SimpleQueue[Any]) -> None:
+def _listen(requests: IO[bytes], calls: queue.SimpleQueue[Any], scratch: str) -> None:
     """When the parent is gone, end this process and its descendants, even in the middle of a call."""
     try:
         while True:
             calls.put(pickle.load(requests))
     except Exception as error:
         os.write(2, f"{type(error).__name__}: {error}\n".encode())
-    if hasattr(os, "killpg"):
-        os.killpg(0, signal.SIGKILL)
-    os._exit(1)
+    try:
+        shutil.rmtree(scratch, ignore_errors=True)
+        end_all(descendants_of(os.getpid()), group=os.getpid())
+    finally:
+        os._exit(1)

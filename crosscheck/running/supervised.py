@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from crosscheck.registry import method_named
+from crosscheck.registry import method_named, our_models
 from crosscheck.running.attempt import Attempt, checked
 from crosscheck.running.child import Child, Failed, TimedOut, child_for
 from crosscheck.running.serve import off_the_clock, tell_parent
@@ -64,7 +64,8 @@ def attempt_here(
 ) -> Attempt:
     """Run in this process, which saves copying the instance. Nothing can stop the method midway."""
     try:
-        run = _run(method, instance, options, note, lambda running: None)
+        with contextlib.nullcontext() if method.engine == "native" else our_models():
+            run = _run(method, instance, options, note, lambda running: None)
     except Exception as error:
         return Attempt(method=method.name, fault="crash", detail=f"{type(error).__name__}: {error}")
     return checked(method.name, instance, *run)

@@ -5,9 +5,12 @@ A delivery loses nothing by leaving when its last job ends. That job pays for it
 
 from itertools import permutations
 
+from ortools.sat.python.cp_model import Domain
+
 from models.batch_delivery.horizon import due_date_of, fixed_due_dates, fixed_ends, window
 from models.batch_delivery.reading import schedule_from
 from models.cpsat_adapter import Formulation, Value
+from models.cpsat_times import from_time, possible_ends
 from models.entry import solver_for
 from sched_problems import Schedule
 from sched_problems.batch_delivery import BatchDelivery, Row
@@ -22,13 +25,15 @@ def formulate(instance: BatchDelivery, start: Schedule[Row] | None = None) -> Fo
     times = [job.processing_time for job in instance.jobs]
     if instance.fixed_sequence:
         dates = fixed_due_dates(instance)
-        due_date = model.new_int_var(dates[0], dates[-1], "due_date")
+        due_date = model.new_int_var_from_domain(Domain.from_values(dates), "due_date")
         first, last = -dates[-1], instance.length
+        possible = Domain(first, last)
     else:
         due_date = model.new_constant(due_date_of(instance))
         first, last = (time - due_date_of(instance) for time in window(instance))
+        possible = possible_ends([0, -due_date_of(instance)], times, first, last)
 
-    ends = [model.new_int_var(first + times[j], last, f"end_{j}") for j in jobs]
+    ends = [model.new_int_var_from_domain(from_time(possible, first + times[j]), f"end_{j}") for j in jobs]
     earliness = [model.new_int_var(0, last - first, f"earliness_{j}") for j in jobs]
     tardiness = [model.new_int_var(0, last, f"tardiness_{j}") for j in jobs]
     pays = [model.new_bool_var(f"pays_{j}") for j in jobs]

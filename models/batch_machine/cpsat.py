@@ -7,7 +7,8 @@ from ortools.sat.python.cp_model import CpModel, Domain, IntVar, LinearExprT
 
 from models.batch_machine.batches import leaders_in, longest_first, on_machines, possible_members
 from models.batch_machine.horizon import moments, most_moments
-from models.cpsat_adapter import Formulation, Value
+from models.cpsat_adapter import PLAIN_SEARCH, Formulation, Value
+from models.cpsat_sequence import MOST_ORDERED_JOBS, fill_machines, order_in_pairs
 from models.entry import solver_for
 from sched_problems import Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row
@@ -54,12 +55,21 @@ def formulate(instance: BatchMachine, start: Schedule[Row] | None = None) -> For
         model.add(sum(used.values()) <= instance.max_batches)
     _share_machines(model, instance.machines, [(jobs[j].processing_time, ends[j], used[j]) for j in used])
 
+    singly = all(len(members) <= 1 for members in batches) and len(jobs) <= MOST_ORDERED_JOBS
+    if singly and instance.sums_times:
+        order_in_pairs(model, jobs, ends, instance.machines)
+        cp.parameters.update(PLAIN_SEARCH)
+
     costs = [_cost(model, instance, job, end, times) for job, end in zip(jobs, ends)]
     if instance.is_maximum:
         highest = max(instance.job_cost(job, horizon) for job in jobs)
         largest = model.new_int_var(instance.unhindered_cost(), highest, "largest")
         model.add_max_equality(largest, costs)
         cp.minimise(largest)
+        if singly and instance.machines > 1 and not instance.uses_step_costs:
+            last_due = max(job.due_date or 0 for job in jobs) if instance.uses_due_dates else 0
+            for load in fill_machines(model, jobs, ends, instance.machines):
+                model.add(load - last_due <= largest)
     else:
         cp.minimise(sum(costs))
     for j, (chosen, row) in enumerate(leaders_in(start, jobs) if start else ()):

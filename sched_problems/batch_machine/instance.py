@@ -59,6 +59,11 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
         return self.objective.endswith("cost")
 
     @property
+    def sums_times(self) -> bool:
+        """Whether the objective adds up completion times or tardiness, so that it grows steadily."""
+        return not self.is_maximum and self.objective.endswith(("completion", "tardiness"))
+
+    @property
     def has_families(self) -> bool:
         """Whether some two jobs are of different families."""
         family = self.jobs[0].family
@@ -103,6 +108,8 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
         return self.combine(self.job_cost(job, job.release_date + job.processing_time) for job in self.jobs)
 
     def simple_bound(self) -> int:
+        if self.capacity is not None and any(job.size > self.capacity for job in self.jobs):
+            return self.unhindered_cost()  # there is no schedule, and a load could pass the horizon
         loaded = self._maximum_by_load() if self.is_maximum else self._sum_by_load()
         return max([self.unhindered_cost(), *loaded])
 
@@ -120,7 +127,7 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
 
     def _sum_by_load(self) -> Iterator[int]:
         """Tardiness is at least lateness, which is completion time less a constant."""
-        if self.capacity and self.objective.endswith(("completion", "tardiness")):
+        if self.capacity and self.sums_times:
             weights = [job.weight if self.uses_weights else 1 for job in self.jobs]
             due = sum(weight * (job.due_date or 0) for job, weight in zip(self.jobs, weights))
             completion = least_weighted_completion(self.jobs, weights, self.capacity * self.machines)
