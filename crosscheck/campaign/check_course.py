@@ -1,161 +1,81 @@
-"""The course of one check: rounds of instances, then the shrinking of whatever failed."""
+"""The course of one check: its phases, the shrinking of whatever failed, and its verdict."""
 
-import hashlib
-import itertools
-from collections import Counter
-from collections.abc import Generator
-from typing import Any
+from collections.abc import Iterator
 
-from crosscheck.campaign.task import Script, Steps, Task
-from crosscheck.checking import probes
+from msgspec import structs
+
+from crosscheck.campaign.domain_phase import domain_steps
+from crosscheck.campaign.explore_phase import explore_steps
+from crosscheck.campaign.sweep_phase import sweep_steps
+from crosscheck.campaign.tally import Tally
+from crosscheck.campaign.task import Steps
+from crosscheck.checking.arena import COSTS_DIFFER
 from crosscheck.checking.check import Check
-from crosscheck.checking.screening import screen
 from crosscheck.checking.shrink import shrink
-from crosscheck.findings.outcome import Outcome, Record
-from crosscheck.findings.report import Case, CheckReport, Discrepancy, Gaps, LargeChecks, Source
-from crosscheck.findings.verdicts import Verdict, is_discrepancy
-from crosscheck.formats.json_text import dumps
+from crosscheck.findings.outcome import Outcome
+from crosscheck.findings.report import Discrepancy, UnreachedLine
+from crosscheck.outside.unreached import unreached_lines
 
-ROUND = 100
-SCREENED_PER_INSTANCE = 20
-INSTANCES_PER_LARGE = 25
-MOST_FAILURES = 3
-"""A check ends after so many failing instances, or time-outs of its subject."""
-MOST_UNSETTLED = 5
+PHASES = {"domain": domain_steps, "explore": explore_steps, "sweep": sweep_steps}
+ENOUGH_TO_VARY = 10
+NEARLY_ALL = 0.9
 
 
-class CheckScript(Script):
-    def __init__(self, check: Check, seed: int) -> None:
-        super().__init__()
-        self.check, self.seed = check, seed
-        self.report = CheckReport(
-            algorithm=check.name,
-            problem=check.problem,
-            kind=check.kind,
-            references={method.name: Counter() for method in check.references()},
-            gaps=None if check.is_exact else Gaps(),
-            large=LargeChecks() if check.large_jobs else None,
-        )
-        self._seen: set[bytes] = set()
-        self._tried = self._setbacks = 0
-        self._failures: dict[Verdict, tuple[Outcome, Source, int, tuple[int, int] | None]] = {}
-
+class CheckCourse(Tally):
     def steps(self) -> Steps:
-        for number in itertools.count():
-            if not (yield from self._round(number)):
-                break
-        self.announced.clear()
-        yield from self._shrink_failures()
         report = self.report
-        sure = report.instances and not report.unsettled
-        report.verdict = "discrepancy" if report.discrepancies else "agreed" if sure else "inconclusive"
+        for phase in self.check.phases:
+            if not self.failures:
+                yield from PHASES[phase](self)
+            self.announced.clear()
+        for verdict, (failure, after) in self.failures.items():
+            task = self.task(f"shrink {verdict}", shrink, Outcome, failure)
+            shrunk = (yield structs.replace(task, urgent=True)) or failure.outcome
+            found = {
+                "found_by": failure.source,
+                "found_after": after,
+                "jobs_before_shrinking": failure.outcome.jobs,
+            }
+            report.discrepancies.append(Discrepancy.of(shrunk, **found))
+        if self.reached:
+            task = self.task(f"unreached after {self.tried}", _unreached, list[UnreachedLine], self.reached)
+            report.unreached = yield structs.replace(task, urgent=True)
+        if self.check.phases[0] != "domain" and not self.failures:
+            self.doubts += self._blind_spots()
+        report.notes = [*self.doubts, *self._omissions()]
 
-    def _task(
-        self, what: str, function: Any, result_type: Any, *arguments: Any, urgent: bool = False
-    ) -> Task:
-        return Task(f"{self.check.name}|{what}", function, (self.check, *arguments), result_type, urgent)
-
-    def _round(self, number: int) -> Generator[Task, Any, bool]:
-        """Returns whether another round should follow."""
-        check, report = self.check, self.report
-        wanted = min(ROUND, ROUND // 4 if check.examples is None else check.examples - report.instances)
-        seed = int.from_bytes(_digest(f"{self.seed}/{check.problem}/{check.method}/{number}")[:8])
-        drawn_by = seed, wanted + wanted // 4 + 5
-        drawn: list[Record] | None = yield self._task(f"draw {number}", probes.draw, list[Record], *drawn_by)
-        fresh = [record for record in drawn or () if _digest(dumps(record)) not in self._seen][:wanted]
-        self._seen.update(_digest(dumps(record)) for record in fresh)
-        plan: list[tuple[Source, Task]] = [
-            ("references", self._task(f"examine {number}.{index}", probes.examine_record, Outcome, record))
-            for index, record in enumerate(fresh)
-        ]
-        plan += self._beyond_the_references(number, seed, len(fresh)) if fresh else []
-        self.announce(task for _, task in plan)
-        for source, task in plan:
-            result = yield task
-            if result is None:
-                report.complete = False
-            else:
-                self._tally(source, result, drawn_by)
-            if self._setbacks >= MOST_FAILURES:
-                return False
-        report.complete &= drawn is not None
-        return bool(fresh) and report.complete and report.instances != check.examples
-
-    def _beyond_the_references(self, number: int, seed: int, count: int) -> list[tuple[Source, Task]]:
-        check = self.check
-        plan: list[tuple[Source, Task]] = []
-        if check.method and not check.program:
-            screened = count * (1 if check.kind == "model" else SCREENED_PER_INSTANCE)
-            plan.append(("screening", self._task(f"screen {number}", screen, probes.Sweep, seed, screened)))
-        if not check.is_exact:
-            plan.append(
-                ("targeted search", self._task(f"hunt {number}", probes.hunt, probes.Sweep, seed, 2 * count))
-            )
-        for index in range(-(-count // INSTANCES_PER_LARGE) if check.large_jobs else 0):
-            plan.append(("large", self._task(f"large {number}.{index}", probes.large, Outcome, seed, index)))
-        return plan
-
-    def _tally(self, source: Source, result: Outcome | probes.Sweep, drawn_by: tuple[int, int]) -> None:
+    def conclude(self, is_complete: bool) -> None:
+        """A pass is a finished check that judged something, left nothing open, and could have failed."""
         report = self.report
-        report.solver_seconds += result.solver_seconds
-        if isinstance(result, probes.Sweep):
-            report.screened += result.agreed
-            self._tried += result.agreed
-        outcome = result.notable if isinstance(result, probes.Sweep) else result
-        if outcome is None:
-            return
-        self._tried += 1
-        self._setbacks += is_discrepancy(outcome.verdict) or outcome.timed_out
-        if is_discrepancy(outcome.verdict):
-            found = outcome, source, self._tried, drawn_by if source == "references" else None
-            self._failures.setdefault(outcome.verdict, found)
-        elif outcome.verdict == "inconclusive" and len(report.unsettled) < MOST_UNSETTLED:
-            report.unsettled.append(Case.of(outcome))
-        if source == "references":
-            _count_instance(report, outcome)
-        elif source == "large" and report.large:
-            _count_large(report.large, outcome)
-        elif report.gaps and outcome.verdict == "agreed" and (outcome.gap or 0) > report.gaps.worst_share:
-            report.gaps.worst, report.gaps.worst_share = Case.of(outcome), outcome.gap or 0
+        report.complete = is_complete
+        is_sure = (
+            is_complete and report.agreed and not (report.unsettled or report.inconclusive or self.doubts)
+        )
+        report.verdict = "discrepancy" if report.discrepancies else "agreed" if is_sure else "inconclusive"
 
-    def _shrink_failures(self) -> Steps:
-        for verdict, (outcome, source, after, drawn_by) in self._failures.items():
-            arguments = outcome, source == "large", drawn_by
-            shrunk = yield self._task(f"shrink {verdict}", shrink, Outcome, *arguments, urgent=True)
-            self.report.discrepancies.append(
-                Discrepancy.of(
-                    shrunk or outcome,
-                    found_by=source,
-                    found_after=after,
-                    jobs_before_shrinking=outcome.jobs,
-                )
+    def _blind_spots(self) -> Iterator[str]:
+        """Why a constant answer would have done about as well."""
+        report, advice = self.report, "so they could hardly tell right from wrong; widen what is drawn."
+        if not report.agreed:
+            if report.complete and not self.doubts and not report.unsettled:
+                yield "No instance was judged."
+        elif report.agreed >= ENOUGH_TO_VARY and self.optima[None] >= NEARLY_ALL * report.instances:
+            yield f"{self.optima[None]:,} of the {report.instances:,} instances were infeasible, {advice}"
+        elif report.agreed >= ENOUGH_TO_VARY and len(self.optima) == 1:
+            yield f"Every instance had the same optimum, {next(iter(self.optima))}, {advice}"
+        elif self.check.own and not report.features.get(COSTS_DIFFER):
+            yield f"In every instance all the solutions had one cost, {advice}"
+
+    def _omissions(self) -> Iterator[str]:
+        if count := self.set_aside["too slow"]:
+            yield (
+                f"It had been slowing down, and then ran out of time on {count:,} of the larger instances. "
+                "Those are not counted, and no more of their size were drawn."
             )
+        if (count := self.set_aside["too large"]) > (0 if self.doubts else self.report.instances // 20):
+            yield f"No reference could judge {count:,} of the larger instances, which are not counted."
 
 
-def _digest(text: str) -> bytes:
-    return hashlib.sha256(text.encode()).digest()[:16]
-
-
-def _count_instance(report: CheckReport, outcome: Outcome) -> None:
-    report.instances += 1
-    report.agreed += outcome.verdict == "agreed"
-    report.inconclusive += outcome.verdict == "inconclusive"
-    report.failed += is_discrepancy(outcome.verdict)
-    report.sizes[outcome.jobs] += 1
-    for name, standing in outcome.standings.items():
-        report.references[name][standing] += 1
-    for feature, present in outcome.features.items():
-        report.features[feature] += present
-    if report.gaps and outcome.gap is not None:
-        report.gaps.shares.append(round(outcome.gap, 4))
-        if outcome.verdict == "agreed" and outcome.gap > report.gaps.worst_share:
-            report.gaps.worst, report.gaps.worst_share = Case.of(outcome), outcome.gap
-
-
-def _count_large(large: LargeChecks, outcome: Outcome) -> None:
-    large.instances += 1
-    large.agreed += outcome.verdict == "agreed"
-    large.inconclusive += outcome.verdict == "inconclusive"
-    large.most_jobs = max(large.most_jobs, outcome.jobs)
-    for relation, times in outcome.relations.items():
-        large.relations[relation] += times
+def _unreached(check: Check, reached: dict[str, set[int]]) -> list[UnreachedLine]:
+    assert check.program
+    return [UnreachedLine(*place) for place in unreached_lines(check.program.code, reached)]

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from crosscheck.audit.search import audit
 from msgspec import structs
 
 from crosscheck.audit.claim import Claim, Refutation
 from crosscheck.audit.papers import PAPERS, claim_named
-from crosscheck.campaign.task import Script, Steps, Task
+from crosscheck.audit.search import audit
+from crosscheck.campaign.task import Course, Steps, Task
 from crosscheck.findings.claims import ClaimReport, ControlReport, Counterexample
 from crosscheck.findings.outcome import Witness
 from crosscheck.formats.instances import instance_record
@@ -15,7 +15,7 @@ from crosscheck.formats.results import schedule_records
 from sched_problems import InfeasibleSchedule, IntegerInstance, Schedule, evaluate
 
 
-class ClaimScript(Script):
+class ClaimCourse(Course):
     """Its `report` is inconclusive until the task is done."""
 
     def __init__(self, claim: Claim, seed: int) -> None:

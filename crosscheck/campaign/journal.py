@@ -1,30 +1,38 @@
-"""Finished work, saved as it comes: a line of settings, then a line for each task."""
+"""Finished work, saved as it comes: a line that says what is run on which code, then a line for each task."""
 
 from pathlib import Path
 from typing import IO, Any
 
 import msgspec
 
+from crosscheck.campaign import journal_format_1
 from crosscheck.campaign.settings import Settings
 from crosscheck.campaign.task import Task
+from crosscheck.checking.check import Check, with_code_changed
 from crosscheck.errors import InputError
 from crosscheck.formats.files import write_atomically
+from crosscheck.outside.code import Code
 from crosscheck.versions import versions
 
 FILE = "crosscheck-journal.jsonl"
+FORMAT = 2
+TIME_IS_UP = "time is up"
 
 
 class Header(msgspec.Struct, frozen=True):
     format: int
     versions: dict[str, str]
     settings: Settings
+    checks: list[Check] = []
+    """As they were planned, so that a later version can still write the report."""
 
 
 class Journal:
-    """Without a folder it lives in memory only."""
+    """Without a folder it lives in memory only. It never holds the user's code, only its digests."""
 
-    def __init__(self, settings: Settings) -> None:
-        self.header = Header(1, versions(), settings)
+    def __init__(self, settings: Settings, checks: list[Check] | None = None) -> None:
+        outline = with_code_changed(settings, Code.outline)
+        self.header = Header(FORMAT, versions(), outline, [check.outline() for check in checks or ()])
         self._results: dict[str, bytes | msgspec.Raw] = {}
         self._path: Path | None = None
         self._file: IO[bytes] | None = None
@@ -39,36 +47,22 @@ class Journal:
             raise InputError(f"{folder}: no earlier run is saved here ({error.strerror})") from None
         except ValueError as error:
             raise InputError(f"{path}: line 1 is damaged ({error}); start a new run") from None
+        if header.format > FORMAT:
+            raise InputError(
+                f"{path}: its format is {header.format}, from a later crosscheck; upgrade to read it"
+            )
         journal = cls(header.settings)
-        journal.header = header
         for line in lines:
             try:
                 key, result = msgspec.json.decode(line, type=tuple[str, msgspec.Raw])
             except ValueError:  # cut short by a kill; the task is done again
                 continue
             journal._results[key] = result
-        return journal
-
-    @classmethod
-    def resumed(cls, folder: Path, asked: Settings) -> "Journal":
-        """The saved run, provided that `asked` repeats its settings or gives none.
-
-        A saved command is never started on the word of a file alone.
-        """
-        journal = cls.read(folder)
-        saved = journal.header.settings
-        if journal.header.versions != versions():
-            raise InputError(f"{folder}: the run was made with other versions; start a new one")
-        if saved.program and not asked.program:
-            raise InputError(
-                f"{folder}: the run checks {saved.program.label!r}; repeat its options with --resume"
+        if header.format == 1:
+            header = msgspec.structs.replace(
+                header, checks=journal_format_1.checks(header.settings, journal._results)
             )
-        defaults = Settings()
-        for name in Settings.__struct_fields__:
-            if getattr(asked, name) not in (getattr(defaults, name), getattr(saved, name)):
-                raise InputError(
-                    f"{folder}: the saved run differs in its {name}; repeat its options, or give none"
-                )
+        journal.header = header
         return journal
 
     def save_in(self, folder: Path) -> None:
@@ -84,11 +78,11 @@ class Journal:
     def __contains__(self, key: str) -> bool:
         return key in self._results
 
-    def add(self, task: Task, result: Any) -> None:
-        self._results[task.key] = msgspec.json.encode(result)
+    def add(self, key: str, result: Any) -> None:
+        self._results[key] = msgspec.json.encode(result)
         try:
             if self._file:
-                self._file.write(_line(task.key, self._results[task.key]) + b"\n")
+                self._file.write(_line(key, self._results[key]) + b"\n")
         except OSError as error:
             raise InputError(f"{self._path}: cannot be written ({error.strerror})") from None
 

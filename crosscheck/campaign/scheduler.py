@@ -1,4 +1,4 @@
-"""Keeping the workers busy with the tasks of many scripts."""
+"""Keeping the workers busy with the tasks of many courses."""
 
 import time
 from collections import Counter
@@ -7,17 +7,17 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from typing import Any
 
 from crosscheck.campaign.journal import Journal
-from crosscheck.campaign.task import Script, Task
+from crosscheck.campaign.task import Course, Task
 from crosscheck.campaign.workers import Workers
 
 TRIES = 2
 
 
 class _Thread:
-    """A script in progress, and the task that it waits for."""
+    """A course in progress, and the task that it waits for."""
 
-    def __init__(self, script: Script) -> None:
-        self.script, self.steps = script, script.steps()
+    def __init__(self, course: Course) -> None:
+        self.course, self.steps = course, course.steps()
         self.awaited: Task | None = next(self.steps, None)
         self.started = 0
 
@@ -29,10 +29,10 @@ class _Thread:
 
 
 class Scheduler:
-    def __init__(self, scripts: Sequence[Script], journal: Journal) -> None:
+    def __init__(self, courses: Sequence[Course], journal: Journal) -> None:
         self.problems: list[str] = []
         """Tasks that could not be done, and why."""
-        self._threads = [_Thread(script) for script in scripts]
+        self._threads = [_Thread(course) for course in courses]
         self._journal = journal
         self._running: dict[Future[Any], tuple[_Thread, Task]] = {}
         self._submitted: set[str] = set()
@@ -58,7 +58,7 @@ class Scheduler:
                 self._collect(future)
 
     def finish(self) -> None:
-        """Conclude every script from what the journal holds."""
+        """Conclude every course from what the journal holds."""
         for thread in self._threads:
             self._advance(thread, lambda task: True)
 
@@ -75,9 +75,9 @@ class Scheduler:
                 return
 
     def _next(self, active: list[_Thread], late: bool) -> tuple[_Thread, Task] | None:
-        """The scripts take turns, so that a run cut short has touched them all."""
+        """The courses take turns, so that a run cut short has touched them all."""
         for thread in sorted(active, key=lambda thread: thread.started):
-            announced = thread.script.announced
+            announced = thread.course.announced
             while announced and not self._is_new(announced[0]):
                 announced.popleft()
             for task in (thread.awaited, announced[0] if announced else None):
@@ -99,4 +99,4 @@ class Scheduler:
             else:
                 self.problems.append(f"{task.key.replace('|', ': ')} could not be done: {error}")
         else:
-            self._journal.add(task, result)
+            self._journal.add(task.key, result)

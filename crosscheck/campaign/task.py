@@ -1,4 +1,4 @@
-"""How a check's script talks to the scheduler."""
+"""How a check or a claim talks to the scheduler."""
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
@@ -20,10 +20,10 @@ class Task(Struct, frozen=True):
 Steps = Generator[Task, Any, None]
 
 
-class Script:
+class Course:
     """`steps` yields each task whose result it needs next, and is sent it, or None if none will come.
 
-    Results arrive in the script's own order whatever the order in which workers finish, so what a script
+    Results arrive in the course's own order whatever the order in which workers finish, so what a course
     concludes does not depend on the number of workers. Workers run ahead through the `announced` tasks.
     """
 

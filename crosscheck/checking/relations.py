@@ -8,22 +8,22 @@ from typing import TypeVar
 
 from msgspec import Struct, structs
 
-from crosscheck.checking.check import Check
-from crosscheck.checking.judge import judge
-from crosscheck.checking.witnesses import witnesses
+from crosscheck.checking.arena import Response
+from crosscheck.checking.built_in_arena import BuiltInArena
+from crosscheck.checking.check import PATIENCE
+from crosscheck.checking.judge import Breach
 from crosscheck.findings.outcome import Outcome
 from crosscheck.findings.verdicts import Verdict, is_discrepancy
 from crosscheck.formats.instances import instance_record
-from crosscheck.generation.edits import item_lists
-from crosscheck.problems.catalogue import profile_of
+from crosscheck.generation.entries import item_lists
 from crosscheck.registry import methods_for
 from crosscheck.running.attempt import Attempt
+from crosscheck.running.supervised import attempt
 from crosscheck.solving.choice import prospects_of, ranked
-from sched_problems import InfeasibleSchedule, IntegerInstance, Method, evaluate
+from sched_problems import InfeasibleSchedule, IntegerInstance, Method, Options, evaluate
 from sched_problems.fields import scaled
 
 StructT = TypeVar("StructT", bound=Struct)
-Breach = tuple[Verdict, str]
 
 AFFORDABLE_SECONDS = 0.05
 """For an instance that is solved about ten times over."""
@@ -33,38 +33,57 @@ LARGE_FACTOR = 1_000_003
 """Takes most costs past 32 bits."""
 
 
-def examine_large(check: Check, instance: IntegerInstance) -> Outcome:
-    trial = _Trial(check, instance)
-    breaches = list(trial.breaches())
-    verdict, detail = next(
-        filter(lambda b: is_discrepancy(b[0]), breaches), (breaches or [("agreed", "")])[0]
-    )
-    keep = verdict != "agreed"
-    return Outcome(
-        verdict=verdict,
-        detail=detail,
-        instance=instance_record(instance) if keep else None,
-        witnesses=witnesses(instance, trial.shown) if keep else (),
+OVERLAPS = "overlapping algorithms"
+
+
+def examine_large(
+    arena: BuiltInArena, instance: IntegerInstance, rival_seconds: float = ONE_RUN_SECONDS
+) -> Outcome:
+    """Test every relation. `agreed` means consistent; it is judged only if it has `OVERLAPS`.
+
+    The built-in algorithms that are forecast to take at most `rival_seconds` are run beside the subject.
+    """
+    trial = _Trial(arena, instance, rival_seconds)
+    breaches = sorted(trial.breaches(), key=lambda breach: not is_discrepancy(breach.verdict))
+    outcome = Outcome(
+        verdict="agreed",
         jobs=instance.job_count,
         relations=dict(trial.tested),
         timed_out=trial.base.timed_out,
+        set_aside="skipped" if trial.response.is_skipped else None,
         solver_seconds=trial.seconds,
+    )
+    if not breaches:
+        return outcome
+    return structs.replace(
+        outcome,
+        verdict=breaches[0].verdict,
+        detail=breaches[0].detail,
+        trace=trial.response.trace,
+        instance=instance_record(instance),
+        table=arena.table(instance),
+        witnesses=tuple(arena.witness(instance, made) for made in trial.shown),
     )
 
 
 class _Trial:
-    def __init__(self, check: Check, instance: IntegerInstance) -> None:
-        self.check, self.instance, self.profile = check, instance, profile_of(check.problem)
+    def __init__(self, arena: BuiltInArena, instance: IntegerInstance, rival_seconds: float) -> None:
+        self.arena, self.check, self.profile = arena, arena.check, arena.profile
+        self.instance, self.rival_seconds = instance, rival_seconds
         self.random = Random(0)
         self.tested: Counter[str] = Counter()
         self.seconds = 0.0
-        self.base = self._subject(instance)
+        self.response = self._subject(instance)
+        self.base = self.response.attempt
         self.shown = [self.base]
 
     def breaches(self) -> Iterator[Breach]:
         base = self.base
-        if base.fault or base.timed_out or (self.check.is_exact and not base.settles):
-            yield base.fault or "inconclusive", base.detail or "it proved no optimum"
+        is_silent = (
+            base.timed_out or base.status == "unsupported" or (self.check.is_exact and not base.settles)
+        )
+        if base.fault or is_silent:
+            yield Breach(base.fault or "inconclusive", base.detail or "it proved no optimum")
             return
         self.tested["valid schedule"] += base.schedule is not None
         yield from self._overlaps()
@@ -73,31 +92,32 @@ class _Trial:
             yield from self._variants()
             yield from self._restatements()
 
-    def _subject(self, instance: IntegerInstance) -> Attempt:
-        made = self.check.run_subject(instance)
-        assert made is not None
-        self.seconds += made.seconds
-        return made
+    def _subject(self, instance: IntegerInstance) -> Response:
+        (response,) = self.arena.responses([instance], careful=True)
+        assert response is not None
+        self.seconds += response.attempt.seconds
+        return response
 
     def _others(self, instance: IntegerInstance, exact: bool, most: int) -> list[Attempt]:
         def eligible(method: Method) -> bool:
             return method.engine == "native" and method.is_exact == exact and method.name != self.check.name
 
         prospects = prospects_of(filter(eligible, methods_for(instance.problem)), instance, 5e8)
-        quick = [p.method for p in ranked(prospects, None) if p.seconds <= ONE_RUN_SECONDS]
-        attempts = [self.check.run_other(method, instance) for method in quick[:most]]
+        quick = [p.method for p in ranked(prospects, None) if p.seconds <= self.rival_seconds]
+        options = Options(time_limit=min(PATIENCE, 40 * self.rival_seconds))
+        attempts = [attempt(method, instance, options) for method in quick[:most]]
         self.seconds += sum(made.seconds for made in attempts)
         return attempts
 
     def _overlaps(self) -> Iterator[Breach]:
         exact = self._others(self.instance, True, 3)
         inexact = self._others(self.instance, False, 1) if self.check.is_exact else []
-        self.tested["overlapping algorithms"] += sum(made.settles for made in exact)
+        self.tested[OVERLAPS] += sum(made.settles for made in exact)
         self.tested["no heuristic does better"] += sum(made.cost is not None for made in inexact)
-        judged = judge(self.base, exact + inexact, self.check.is_exact, self.check.ratio(self.instance))
+        judged = self.arena.judged(self.instance, self.base, exact + inexact)
         if is_discrepancy(judged.verdict):
             self.shown += exact + inexact
-            yield judged.verdict, judged.detail
+            yield Breach(judged.verdict, judged.detail)
 
     def _local_moves(self) -> Iterator[Breach]:
         if self.base.schedule is None or self.base.cost is None:
@@ -113,7 +133,7 @@ class _Trial:
                 self.shown.append(
                     Attempt(method="one move away", status="feasible", cost=cost, schedule=neighbour)
                 )
-                yield "suboptimal", f"one move lowers its cost from {self.base.cost} to {cost}"
+                yield Breach("suboptimal", f"one move lowers its cost from {self.base.cost} to {cost}")
                 return
 
     def _variants(self) -> Iterator[Breach]:
@@ -131,7 +151,7 @@ class _Trial:
         ):
             for factor in factors:
                 variant = scaled(instance, **{what: factor})
-                if variant != instance and self.check.affords(variant, ONE_RUN_SECONDS):
+                if variant != instance and self.arena.affords(variant, ONE_RUN_SECONDS):
                     expected = None if value is None else value * factor**power
                     yield from self._compare("scaling", f"multiplying {what}s by {factor}", variant, expected)
                     break
@@ -147,11 +167,16 @@ class _Trial:
         at_most: bool = False,
     ) -> Iterator[Breach]:
         """`expected` is None for infeasible."""
-        if (at_most and expected is None) or not self.check.affords(variant, ONE_RUN_SECONDS):
+        if (at_most and expected is None) or not self.arena.affords(variant, ONE_RUN_SECONDS):
             return
-        made = self._subject(variant)
+        response = self._subject(variant)
+        if response.is_skipped:
+            return
+        made = response.attempt
         if not made.settles:
-            yield made.fault or "inconclusive", f"after {change}: {made.detail or 'it proved no optimum'}"
+            yield Breach(
+                made.fault or "inconclusive", f"after {change}: {made.detail or 'it proved no optimum'}"
+            )
             return
         self.tested[relation] += 1
         value = made.value
@@ -162,7 +187,9 @@ class _Trial:
             detail = (
                 f"it gives {_shown(self.base.value)}; after {change} it gives {_shown(value)}, not {should}"
             )
-            yield "suboptimal" if self.base.schedule and made.schedule else "misreported value", detail
+            yield Breach(
+                "suboptimal" if self.base.schedule and made.schedule else "misreported value", detail
+            )
 
     def _restatements(self) -> Iterator[Breach]:
         for other in self.profile.restate(self.instance):
@@ -174,7 +201,7 @@ class _Trial:
                         detail = (
                             f"it gives {self.base.value}, but {made.method} gives {made.value} when restated"
                         )
-                        yield "suboptimal" if made.value < self.base.value else lower, detail
+                        yield Breach("suboptimal" if made.value < self.base.value else lower, detail)
 
 
 def _shown(value: int | None) -> str:

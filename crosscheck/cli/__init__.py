@@ -1,54 +1,12 @@
-"""The `crosscheck` command. Its modules import little until a command runs, so that `--help` is quick."""
+"""The `crosscheck` command. Only a finding exits with 1; whatever else goes wrong exits with 2 or 3."""
 
 import io
 import os
 import sys
-from typing import Annotated
+from typing import NoReturn
 
-import typer
-
-from crosscheck.cli import campaign, certificates, claims, instances, replay, solve
-from crosscheck.cli.terminal import BAD_INPUT, DISCREPANCY, INTERRUPTED, say
+from crosscheck.cli.terminal import BAD_INPUT, INTERRUPTED, NO_ANSWER, say
 from crosscheck.errors import InputError, MethodFault
-
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
-)
-for command in (
-    campaign.run,
-    solve.solve,
-    certificates.certify,
-    certificates.verify,
-    claims.claims,
-    solve.min_due_date,
-    solve.methods,
-    instances.generate,
-    replay.replay,
-    instances.export,
-    instances.schema,
-    campaign.report,
-):
-    app.command()(command)
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        from crosscheck.versions import version_of
-
-        print(f"crosscheck {version_of('crosscheck')}")
-        raise typer.Exit
-
-
-@app.callback()
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
-    """Check scheduling algorithms against CP-SAT, MIP and exhaustive search, and solve instances.
-
-    Exit status: 0 answered and nothing wrong; 1 a discrepancy or a refutation; 2 bad input; 3 no answer.
-    """
 
 
 def main() -> None:
@@ -56,18 +14,29 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
+        from crosscheck.cli.app import app
+
         app(prog_name="crosscheck")
     except InputError as error:
         _fail(str(error), BAD_INPUT)
     except MethodFault as fault:
-        _fail(str(fault), DISCREPANCY)
+        _fail(str(fault), NO_ANSWER)
     except OSError as error:
         _fail(f"{error.filename or 'input or output'}: {error.strerror or error}", BAD_INPUT)
     except KeyboardInterrupt:
         _fail("interrupted", INTERRUPTED)
+    except MemoryError:
+        _fail("out of memory", NO_ANSWER)
+    except ImportError as error:
+        _fail(f"the installation is broken ({error}); install crosscheck again", NO_ANSWER)
+    except Exception as error:
+        if os.environ.get("CROSSCHECK_TRACEBACK"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        cause = f"{type(error).__name__}: {error}"[:300]
+        _fail(f"crosscheck itself failed ({cause}); CROSSCHECK_TRACEBACK=1 shows where", NO_ANSWER)
 
 
-def _fail(message: str, status: int) -> None:
+def _fail(message: str, status: int) -> NoReturn:
     say(f"error: {message}")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or a full or closed output fails again at exit
     sys.exit(status)

@@ -27,7 +27,7 @@ def claims(
     import msgspec
 
     from crosscheck.audit.papers import claim_named, claims_for
-    from crosscheck.campaign.claim_course import ClaimScript
+    from crosscheck.campaign.claim_course import ClaimCourse
     from crosscheck.campaign.journal import Journal
     from crosscheck.campaign.scheduler import Scheduler
     from crosscheck.campaign.settings import Settings
@@ -41,18 +41,18 @@ def claims(
         *(claim for problem in whole_papers for claim in claims_for(problem)),
         *map(claim_named, names or ()),
     ]
-    scripts = [ClaimScript(claim, seed) for claim in {claim.name: claim for claim in chosen}.values()]
+    courses = [ClaimCourse(claim, seed) for claim in {claim.name: claim for claim in chosen}.values()]
     if out:
         writing.prepare(out)
-    scheduler = Scheduler(scripts, Journal(settings))
+    scheduler = Scheduler(courses, Journal(settings))
     with (
-        contextlib.closing(LocalWorkers(min(workers or cores(), len(scripts)))) as pool,
+        contextlib.closing(LocalWorkers(min(workers or cores(), len(courses)))) as pool,
         progress() as update,
     ):
-        scheduler.run(pool, None, lambda done: update(done, len(scripts), "claims"))
+        scheduler.run(pool, None, lambda done: update(done, len(courses), "claims"))
     for problem in scheduler.problems:
         say(problem)
-    audited = [script.report for script in scripts]
+    audited = [course.report for course in courses]
     if out:
         audit_pages.write_audit(audited, out)
     for claim in audited:

@@ -5,18 +5,8 @@ from typing import Annotated
 
 import typer
 
-from crosscheck.cli.options import Json, Problems
-from crosscheck.cli.subject import (
-    Algorithms,
-    Command,
-    Domain,
-    Function,
-    Heuristic,
-    Patience,
-    Ratio,
-    chosen_program,
-    status_of,
-)
+from crosscheck.cli import subject
+from crosscheck.cli.options import Json
 from crosscheck.cli.terminal import NO_ANSWER, finish, say, show
 
 
@@ -24,15 +14,19 @@ def replay(
     paths: Annotated[
         list[Path], typer.Argument(metavar="PATH...", help="Instance files, or a report's folder.")
     ],
-    problems: Problems = None,
-    algorithms: Algorithms = None,
-    command: Command = None,
-    function: Function = None,
-    domain: Domain = None,
-    heuristic: Heuristic = False,
-    ratio: Ratio = None,
+    classes: subject.Classes = None,
+    function: subject.Function = None,
+    command: subject.Command = None,
+    layout: subject.LayoutText = None,
+    answer: subject.AnswerPattern = None,
+    heuristic: subject.Heuristic = False,
+    ratio: subject.Ratio = None,
+    problems: subject.ProblemsOrOwn = None,
+    algorithms: subject.Algorithms = None,
+    domain: subject.DomainName = None,
+    ranges: Annotated[list[str] | None, typer.Option("--range", hidden=True)] = None,
     large: Annotated[bool, typer.Option("--large", help="Also the checks that need no reference.")] = False,
-    time_limit: Patience = None,
+    time_limit: subject.Patience = None,
     as_json: Json = False,
 ) -> None:
     """Rerun saved counterexamples."""
@@ -41,27 +35,30 @@ def replay(
     from crosscheck.campaign import replay as replaying
     from crosscheck.campaign.settings import Settings
     from crosscheck.findings.report import Case
-    from crosscheck.formats.reading import read_instances
-    from crosscheck.report.plain import case_lines
+    from crosscheck.generation.ranges import ranges_from_flags
+    from crosscheck.outside.program import ProgramOptions
+    from crosscheck.report.plain import replay_lines
 
+    options = ProgramOptions(
+        command=command, function=function, heuristic=heuristic, ratio=ratio, layout=layout, answer=answer
+    )
     settings = Settings(
-        problems=tuple(problems or ()),
+        ranges=ranges_from_flags(ranges or ()),
         algorithms=tuple(algorithms or ()),
-        program=chosen_program(command, function, heuristic, ratio),
+        program=options.program(),
         domain=domain,
         large=large,
         time_limit=time_limit,
-    )
+    ).about([*subject.as_classes(classes), *(problems or ())])
     statuses = []
     for file in (file for path in paths for file in replaying.files_in(path)):
-        for instance in read_instances(file, note=say):
-            for check, outcome in replaying.replay(instance, settings, str(file)):
-                case = Case.of(outcome)
-                record = {"file": str(file), "algorithm": check.name} | msgspec.to_builtins(case)
-                show(
-                    msgspec.json.encode(record).decode()
-                    if as_json
-                    else "\n".join(case_lines(f"{file}: {check.name}", case))
-                )
-                statuses.append(status_of(outcome.verdict))
+        for check, outcome in replaying.replay(file, settings, say):
+            for warning in outcome.warnings:
+                say(f"warning: {check.name}: {warning}")
+            if as_json:
+                record = {"file": str(file), "algorithm": check.name} | msgspec.to_builtins(Case.of(outcome))
+                show(msgspec.json.encode(record).decode())
+            else:
+                show("\n".join(replay_lines(f"{file}: {check.name}", outcome)))
+            statuses.append(subject.status_of(outcome.verdict))
     finish(statuses or [NO_ANSWER])

@@ -1,29 +1,36 @@
-"""The options that say which algorithm is under test, shared by `run` and `replay`."""
+"""The options that say which algorithm is under test, and on what. `run` and `replay` share them."""
 
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
 from crosscheck.cli.options import positive
 from crosscheck.cli.terminal import ANSWERED, DISCREPANCY, NO_ANSWER
-from crosscheck.errors import InputError
-
-if TYPE_CHECKING:
-    from crosscheck.outside.program import Program
 
 
 def _text(metavar: str, text: str, *names: str) -> Any:
     return typer.Option(*names, metavar=metavar, help=text)
 
 
+Classes = Annotated[list[str] | None, _text("TEXT", "The problem class, such as '1|r_j|Lmax'.", "--class")]
+ProblemsOrOwn = Annotated[
+    list[str] | None, _text("P", "Only this problem (repeatable), or your own as FILE.py:NAME.", "--problem")
+]
 Algorithms = Annotated[
     list[str] | None, _text("NAME", "Only this built-in algorithm. Repeatable.", "--algorithm")
 ]
 Command = Annotated[
-    str | None, _text("CMD", "Check this program, which answers a line of JSON with another.")
+    str | None, _text("CMD", "Check this program. It reads JSON lines, or the text of --layout.")
 ]
 Function = Annotated[str | None, _text("FILE.py:NAME", "Check this Python function.")]
-Domain = Annotated[str | None, _text("NAME", "Check yours only on this built-in algorithm's domain.")]
+LayoutText = Annotated[
+    str | None, _text("TEXT", "The plain text that the program reads, such as 'n / p w d'.")
+]
+AnswerPattern = Annotated[
+    str | None,
+    _text("REGEX", "Its group finds the answer in what the program prints. Default: the last number."),
+]
+DomainName = Annotated[str | None, _text("NAME", "Check yours on this built-in algorithm's domain.")]
 Heuristic = Annotated[bool, typer.Option("--heuristic", help="Yours need not be optimal.")]
 Ratio = Annotated[str | None, _text("R", "Yours is within this factor of the optimum, such as 1.5 or 4/3.")]
 Patience = Annotated[
@@ -32,20 +39,11 @@ Patience = Annotated[
 ]
 
 
-def chosen_program(
-    command: str | None, function: str | None, heuristic: bool, ratio: str | None
-) -> "Program | None":
-    from crosscheck.outside.program import from_command, from_location, promising
+def as_classes(texts: list[str] | None) -> list[str]:
+    """In their one spelling. Raises `InputError` for a text that is no class."""
+    from crosscheck.notation import parse_class
 
-    if command is not None and function is not None:
-        raise InputError("give --command or --function, not both")
-    if command is not None:
-        return promising(from_command(command), heuristic, ratio)
-    if function is not None:
-        return promising(from_location(function), heuristic, ratio)
-    if heuristic or ratio:
-        raise InputError("--heuristic and --ratio describe your own algorithm; add --command or --function")
-    return None
+    return [parse_class(text).name for text in texts or ()]
 
 
 def status_of(verdict: str) -> int:

@@ -6,8 +6,6 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NoReturn
 
-import typer
-
 ANSWERED, DISCREPANCY, BAD_INPUT, NO_ANSWER = 0, 1, 2, 3
 INTERRUPTED, CLOSED_PIPE = 130, 141
 
@@ -17,7 +15,7 @@ def show(text: str) -> None:
         print(text, flush=True)
     except BrokenPipeError:  # the status must not read as a discrepancy
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        raise typer.Exit(CLOSED_PIPE) from None
+        sys.exit(CLOSED_PIPE)
 
 
 def say(text: str) -> None:
@@ -30,7 +28,7 @@ def say(text: str) -> None:
 def finish(statuses: Iterable[int]) -> NoReturn:
     """A discrepancy outranks a missing answer."""
     seen = set(statuses)
-    raise typer.Exit(DISCREPANCY if DISCREPANCY in seen else max(seen, default=ANSWERED))
+    sys.exit(DISCREPANCY if DISCREPANCY in seen else max(seen, default=ANSWERED))
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

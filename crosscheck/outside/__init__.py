@@ -1,1 +1,1 @@
-"""Running the user's own algorithm, in any language."""
+"""The user's own code: an algorithm in any language, a formulation, or a whole problem."""

@@ -1,107 +1,113 @@
-"""The user's algorithm as a program to start, and what they promise of it."""
+"""The user's algorithm: its code, how to talk to it, and what they promise of it."""
 
-import pickle
-import shlex
-import shutil
-import subprocess
-import sys
-import tempfile
+import re
 from collections.abc import Callable
 from fractions import Fraction
-from importlib.machinery import PathFinder
-from pathlib import Path
 from typing import Any
 
 from msgspec import Struct, structs
 
 from crosscheck.errors import InputError
-from crosscheck.running.child import last_words
-
-HOST = [sys.executable, "-B", "-P", str(Path(__file__).with_name("host.py"))]
-IMPORT_SECONDS = 120
+from crosscheck.formats.text_layout import parse_layout
+from crosscheck.outside.code import Code
+from crosscheck.outside.host.commands import FILE_MARK
+from crosscheck.outside.locating import code_at, code_of_command, code_of_object, location_of
 
 
 class Program(Struct, frozen=True, kw_only=True):
     label: str
-    arguments: tuple[str, ...]
-    folder: str
-    flags: tuple[str, ...]
+    code: Code = Code(folder="")
+    flags: tuple[str, ...] = ()
     """How to name it on the command line."""
     heuristic: bool = False
     ratio: str | None = None
     """A fraction that bounds cost / optimum."""
+    layout: str | None = None
+    answer_pattern: str | None = None
+    reference: int | None = None
+    """If the code is a `Problem`: which of its references this is."""
+
+    @property
+    def is_function(self) -> bool:
+        return not self.code.arguments
+
+    @property
+    def starts_for_each_instance(self) -> bool:
+        return self.layout is not None or any(FILE_MARK in word for word in self.code.arguments)
+
+    @property
+    def is_exact(self) -> bool:
+        return not (self.heuristic or self.ratio)
 
 
-def from_command(command: str) -> Program:
-    try:
-        arguments = shlex.split(command)
-    except ValueError as error:
-        raise InputError(f"--command: {str(error).lower()}") from None
-    if not arguments or shutil.which(arguments[0]) is None:
-        raise InputError(
-            f"--command: {(arguments or [''])[0]!r} is not an executable program; "
-            "give its path (such as ./solver) or its interpreter (python solver.py)"
-        )
-    return Program(
-        label=command, arguments=tuple(arguments), folder=str(Path.cwd()), flags=("--command", command)
-    )
+class ProgramOptions(Struct, frozen=True, kw_only=True):
+    """What the user says of their algorithm, on the command line or in Python."""
 
+    command: str | None = None
+    function: str | Callable[[Any], Any] | None = None
+    heuristic: bool = False
+    ratio: str | float | Fraction | None = None
+    layout: str | None = None
+    answer: str | None = None
 
-def from_location(location: str) -> Program:
-    path, _, name = location.rpartition(":")
-    if not path or not name.isidentifier():
-        raise InputError(f"--function: {location!r} is not of the form FILE.py:NAME")
-    if not Path(path).is_file():
-        raise InputError(f"--function: there is no file {path}")
-    return _hosted(location, (path, name), ("--function", location))
-
-
-def from_function(function: Callable[[Any], Any], scratch: Path) -> Program:
-    """`scratch` is a private folder that outlives the program."""
-    import cloudpickle
-
-    module = sys.modules.get(getattr(function, "__module__", ""))
-    # A test module is often not importable by its name, so it travels by value.
-    by_value = (
-        module and module.__name__ != "__main__" and not PathFinder.find_spec(module.__name__.split(".")[0])
-    )
-    if by_value:
-        cloudpickle.register_pickle_by_value(module)
-    try:
-        payload = cloudpickle.dumps(function)
-    except Exception as error:
-        raise InputError(f"the function cannot be sent to another process: {error}") from None
-    finally:
-        if by_value:
-            cloudpickle.unregister_pickle_by_value(module)
-    (scratch / "function").write_bytes(pickle.dumps(sys.path) + payload)
-    name = getattr(function, "__name__", "function")
-    location = f"{getattr(module, '__file__', 'FILE.py')}:{name}"
-    return _hosted(name, (str(scratch / "function"),), ("--function", location))
-
-
-def promising(program: Program, heuristic: bool, ratio: str | float | Fraction | None) -> Program:
-    try:
-        bound = None if ratio is None else Fraction(str(ratio))
-    except (ValueError, ZeroDivisionError):
-        bound = Fraction(0)
-    if bound is not None and bound < 1:
-        raise InputError(f"--ratio: {ratio} is not a number of at least 1, such as 1.5 or 4/3")
-    return structs.replace(program, heuristic=heuristic, ratio=None if bound is None else str(bound))
-
-
-def _hosted(label: str, location: tuple[str, ...], flags: tuple[str, ...]) -> Program:
-    with tempfile.TemporaryFile() as errors:
-        try:
-            probe = subprocess.run(
-                [*HOST, "probe", *location],
-                stdin=subprocess.DEVNULL,
-                stdout=errors,
-                stderr=errors,
-                timeout=IMPORT_SECONDS,
+    def program(self) -> Program | None:
+        """None if they name no algorithm of their own. Raises `InputError` if it cannot be run."""
+        if self.command is not None and self.function is not None:
+            raise InputError("give --command or --function, not both")
+        if self.command is None and (self.layout is not None or self.answer is not None):
+            raise InputError("--layout and --answer describe a program's text; add --command")
+        if self.command is not None:
+            program = self._command(self.command)
+        elif isinstance(self.function, str):
+            flags = ("--function", self.function)
+            program = Program(label=self.function, code=code_at(self.function, "--function"), flags=flags)
+        elif self.function is not None:
+            label = getattr(self.function, "__name__", "function")
+            flags = ("--function", location_of(self.function, self.function))
+            program = Program(
+                label=label, code=code_of_object(self.function, [self.function], label), flags=flags
             )
-        except subprocess.TimeoutExpired:
-            raise InputError(f"{label}: importing it takes more than {IMPORT_SECONDS} s") from None
-        if probe.returncode:
-            raise InputError(f"{label}: cannot be loaded; Python {last_words(probe.returncode, errors)}")
-    return Program(label=label, arguments=(*HOST, "serve", *location), folder=str(Path.cwd()), flags=flags)
+        elif self.heuristic or self.ratio is not None:
+            raise InputError(
+                "--heuristic and --ratio describe your own algorithm; add --command or --function"
+            )
+        else:
+            return None
+        ratio = self._ratio()
+        promise = [*(["--ratio", ratio] if ratio else []), *(["--heuristic"] if self.heuristic else [])]
+        return structs.replace(
+            program, heuristic=self.heuristic, ratio=ratio, flags=(*program.flags, *promise)
+        )
+
+    def _command(self, command: str) -> Program:
+        flags = ["--command", command]
+        if self.layout is not None:
+            parse_layout(self.layout)
+            flags += ["--layout", self.layout]
+        if self.answer is not None:
+            try:
+                re.compile(self.answer)
+            except (re.error, OverflowError, RecursionError) as error:
+                raise InputError(f"--answer: {self.answer!r} is not a regular expression ({error})") from None
+            flags += ["--answer", self.answer]
+        program = Program(
+            label=command,
+            code=code_of_command(command),
+            flags=tuple(flags),
+            layout=self.layout,
+            answer_pattern=self.answer,
+        )
+        if self.answer is not None and not program.starts_for_each_instance:
+            raise InputError(f"--answer goes with --layout, or with {FILE_MARK} in the command")
+        return program
+
+    def _ratio(self) -> str | None:
+        if self.ratio is None:
+            return None
+        try:
+            bound = Fraction(str(self.ratio)) if len(str(self.ratio).partition("e")[2]) < 3 else Fraction(0)
+        except (ValueError, ZeroDivisionError):
+            bound = Fraction(0)
+        if bound < 1:
+            raise InputError(f"--ratio: {self.ratio} is not a number of at least 1, such as 1.5 or 4/3")
+        return str(bound)

@@ -1,27 +1,16 @@
 """Findings as plain text, for the terminal and for an assertion's message."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from textwrap import indent
 
-from crosscheck.findings.claims import ClaimReport
-from crosscheck.findings.outcome import Record, Witness
-from crosscheck.findings.report import Case, Report
+from crosscheck.findings.outcome import Outcome
+from crosscheck.findings.report import Case, RunReport
 from crosscheck.formats.escaping import printable
-from crosscheck.formats.json_text import dumps
-from crosscheck.report import wording
-from crosscheck.report.sketch import as_text
-
-LONGEST_INSTANCE = 2000
+from crosscheck.report import audit_lines, remarks, sketch, wording
 
 
-def case_lines(subject: str, case: Case) -> Iterator[str]:
-    yield printable(f"{subject}: {case.verdict}" + (f": {case.detail}" if case.detail else ""))
-    if case.verdict != "agreed":
-        yield from _drawings(case.instance, wording.contrasted(case))
-
-
-def finding_lines(report: Report) -> Iterator[str]:
-    """Everything that keeps the verdict from being `agreed`."""
+def summary_lines(report: RunReport) -> Iterator[str]:
+    """What failed and how to rerun it, then what each check did and did not show, then the totals."""
     for check in report.checks:
         for found in check.discrepancies:
             yield from case_lines(check.algorithm, found)
@@ -30,22 +19,32 @@ def finding_lines(report: Report) -> Iterator[str]:
         for case in check.unsettled[:1]:
             yield from case_lines(check.algorithm, case)
     for claim in report.claims:
-        if not claim.as_recorded and claim.verdict != "inconclusive":
-            yield from claim_lines(claim)
+        if not claim.as_recorded:
+            yield from audit_lines.claim_lines(claim, in_full=claim.verdict != "inconclusive")
+    for check in report.checks:
+        if len(report.checks) == 1:
+            yield from map(printable, remarks.on_check(check))
+        else:
+            yield from (printable(f"{check.algorithm}: {note}") for note in check.notes)
+    yield printable(" ".join([f"{wording.headline(report)}.", *wording.overview(report)]))
 
 
-def claim_lines(claim: ClaimReport) -> Iterator[str]:
-    yield f"{claim.name} ({claim.source}): {wording.claim_verdict(claim)}"
-    if found := claim.counterexample:
-        yield f"  {claim.statement}"
-        yield f"  As printed: {found.printed}. True: {found.true}. {found.note}".rstrip()
-        yield from _drawings(found.instance, found.answers)
-        yield f"  Repair: {claim.repair}"
-
-
-def _drawings(instance: Record, answers: Iterable[Witness]) -> Iterator[str]:
-    text = printable(dumps(instance))
-    yield f"  {text[:LONGEST_INSTANCE]}{' ...' if text[LONGEST_INSTANCE:] else ''}"
-    for answer in answers:
+def case_lines(subject: str, case: Case) -> Iterator[str]:
+    yield printable(f"{subject}: {case.verdict}" + (f": {case.detail}" if case.detail else ""))
+    if case.verdict == "agreed" or not case.instance:
+        return
+    yield from (f"  {printable(line)}" for line in case.traceback.splitlines())
+    yield indent(sketch.instance_text(case, one_line=True), "  ")
+    for answer in wording.contrasted(case):
         yield f"  {printable(wording.caption(answer))}"
-        yield indent(as_text(instance, answer), "    ")
+        yield indent(sketch.as_text(case.instance, answer), "    ")
+
+
+def replay_lines(subject: str, outcome: Outcome) -> Iterator[str]:
+    yield from case_lines(subject, Case.of(outcome))
+    if outcome.verdict == "agreed" and outcome.standings:
+        unchecked = (
+            "; no schedule was checked" if outcome.objective is not None and not outcome.has_schedule else ""
+        )
+        judges = [name for name, standing in outcome.standings.items() if standing == "agreed"]
+        yield printable(f"  judged by {wording.listed(judges)}{unchecked}")

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from crosscheck.formats.escaping import markdown, printable
 from crosscheck.formats.json_text import dumps
-from crosscheck.report import audit_wording, sketch, wording
+from crosscheck.report import audit_wording, remarks, sketch, wording
 from sched_problems import PROBLEMS
 
 
@@ -33,6 +33,8 @@ def render(template: str, **values: Any) -> str:
         w=wording,
         audit=audit_wording,
         problems=PROBLEMS,
+        remarks=remarks,
+        instance_text=sketch.instance_text,
         svg=lambda record, answer: Markup(sketch.as_svg(record, answer)),
         sketch=sketch.as_text,
         as_json=lambda record: dumps(record, indent=True).strip(),

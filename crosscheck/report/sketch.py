@@ -1,16 +1,30 @@
-"""A saved schedule drawn as SVG, or in characters for Markdown and the terminal."""
+"""A saved instance as text, and a saved schedule drawn as SVG or in characters."""
 
 from typing import Any
 
 from crosscheck.findings.outcome import Record, Witness
+from crosscheck.findings.report import Case
 from crosscheck.formats.escaping import printable
 from crosscheck.formats.instances import parse_instance
+from crosscheck.formats.json_text import dumps
+from crosscheck.formats.previews import text_table
 from crosscheck.formats.schedules import parse_schedule
-from crosscheck.problems.catalogue import profile_of
+from crosscheck.problems.charts import chart_of
 from sched_problems import IntegerInstance, Schedule
 
 WIDTH = 48
 MOST_BARS = 24
+MOST_ROWS = 40
+LONGEST_LINE = 2000
+
+
+def instance_text(case: Case, one_line: bool = False) -> str:
+    """The table of the class's fields if there is one, and otherwise the instance's JSON."""
+    if (table := case.table) is None:
+        text = dumps(case.instance, indent=not one_line).strip()
+        return printable(text[:LONGEST_LINE]) + " ..." * (len(text) > LONGEST_LINE) if one_line else text
+    top = ", ".join(f"{name} = {value}" for name, value in table.top.items())
+    return "\n".join([*([printable(top)] if top else []), text_table(table.header, table.rows, MOST_ROWS)])
 
 
 def _parsed(record: Record, answer: Witness) -> tuple[IntegerInstance, Schedule[Any]]:
@@ -23,16 +37,18 @@ def as_svg(record: Record, answer: Witness) -> str:
     from crosscheck.drawing.gantt import svg
 
     try:
-        return svg(*_parsed(record, answer))
+        return svg(chart_of(*_parsed(record, answer))) if answer.schedule else ""
     except (ValueError, LookupError, OverflowError):
         return ""
 
 
 def as_text(record: Record, answer: Witness) -> str:
-    """A line for each job or setup, then one for each kind of mark."""
+    """A line for each job or setup, then one for each kind of mark. A bare solution stays as it is."""
+    if answer.schedule is None:
+        return printable(str(answer.solution))
     try:
         instance, schedule = _parsed(record, answer)
-        chart = profile_of(instance.problem).chart(instance, schedule)
+        chart = chart_of(instance, schedule)
     except (ValueError, LookupError):
         return "\n".join(printable(str(row)) for row in (answer.schedule or [])[:MOST_BARS])
     times = [

@@ -1,7 +1,10 @@
 """Writing a report's folder. Files are replaced whole, and nothing is ever deleted."""
 
 import hashlib
+import os
 import re
+import shlex
+import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -10,9 +13,8 @@ import msgspec
 
 from crosscheck.checking.check import Check
 from crosscheck.errors import InputError
-from crosscheck.findings.claims import ClaimReport
 from crosscheck.findings.outcome import Record
-from crosscheck.findings.report import Report
+from crosscheck.findings.report import RunReport
 from crosscheck.formats.files import write_atomically
 from crosscheck.formats.json_text import dumps
 from crosscheck.report.junit import junit
@@ -31,13 +33,15 @@ def prepare(folder: Path) -> None:
         ) from None
 
 
-def write_report(report: Report, checks: Sequence[Check], folder: Path) -> None:
+def write_report(report: RunReport, checks: Sequence[Check], folder: Path) -> None:
     """Also fills in each discrepancy's file and command."""
     prepare(folder)
     for check, reported in zip(checks, report.checks):
         for found in reported.discrepancies:
             found.file = save_instance(found.instance, NAME_PREFIX + check.name, check.name, folder)
-            found.command = check.replay_command(str(folder / found.file), found.found_by == "large")
+            flags = [*check.replay_flags(), *["--large"] * (found.found_by == "large")]
+            words = ["crosscheck", "replay", str(folder / found.file), *flags]
+            found.command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
     files: dict[str, str | bytes] = {
         "report.json": json_bytes(report),
         "junit.xml": junit(report),
@@ -46,16 +50,6 @@ def write_report(report: Report, checks: Sequence[Check], folder: Path) -> None:
     }
     for name, content in files.items():
         write_atomically(folder / name, content)
-
-
-def write_audit(claims: Sequence[ClaimReport], folder: Path) -> None:
-    prepare(folder)
-    for claim in claims:
-        if claim.counterexample:
-            save_instance(claim.counterexample.instance, f"refutes {claim.name}", claim.name, folder)
-    write_atomically(folder / "audit.json", json_bytes(claims))
-    for name in ("audit.md", "audit.html"):
-        write_atomically(folder / name, render(name, claims=claims))
 
 
 def json_bytes(value: Any) -> bytes:

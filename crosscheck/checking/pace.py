@@ -1,0 +1,115 @@
+"""How large the next instance may be, given what the subject and the references have taken so far.
+
+Sizes grow a step at a time, so an exponential algorithm is noticed before it meets a size that it cannot
+finish. Slow stages are drawn less often. Forecasts stand in for the references' times, and the subject's
+count only if they are well above the machine's noise, so a quick subject gets the same instances everywhere.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from random import Random
+
+from msgspec import Struct
+
+from crosscheck.checking.arena import Stage
+
+SHARE_SECONDS = 0.01
+"""A stage that takes k times this is drawn k times less often."""
+STEP_SECONDS = 0.3
+"""No step is taken from a stage that takes longer."""
+CLOSED = 1e6
+"""The effort noted for a stage that could not be answered or judged."""
+SLOW_SECONDS = 0.05
+AGREEMENTS_FOR_TRUST = 25
+
+
+class Observation(Struct, frozen=True, array_like=True):
+    stage: Stage
+    effort: float
+    subject_effort: float
+    agreed: tuple[str, ...]
+    """The references that agreed beside the first."""
+
+
+class Pace:
+    least = greatest = Stage(0, 0)
+    """The stages to choose among, which whoever draws from it sets."""
+
+    def __init__(self) -> None:
+        self._totals: dict[Stage, tuple[float, int]] = {}
+        self._agreements: Counter[str] = Counter()
+        self._slow_answers = 0
+        self._efforts: dict[Stage, float] | None = None
+
+    @property
+    def trusted(self) -> tuple[str, ...]:
+        """The references that have agreed often enough to judge alone."""
+        return tuple(
+            sorted(name for name, count in self._agreements.items() if count >= AGREEMENTS_FOR_TRUST)
+        )
+
+    @property
+    def subject_is_slow(self) -> bool:
+        return self._slow_answers >= 2
+
+    def learn(self, observations: Iterable[Observation]) -> None:
+        for seen in observations:
+            trusted = self.trusted
+            self._agreements.update(seen.agreed)
+            if self.trusted != trusted:  # what was too large to judge may no longer be
+                self._totals = {stage: total for stage, total in self._totals.items() if total[0] < CLOSED}
+            total, count = self._totals.get(seen.stage, (0.0, 0))
+            self._totals[seen.stage] = total + seen.effort, count + 1
+            self._slow_answers += seen.subject_effort >= SLOW_SECONDS
+            self._efforts = None
+
+    def is_tried(self, stage: Stage) -> bool:
+        """Whether its effort is known, from itself or from a larger stage that is quick."""
+        return stage in self._known()
+
+    def next_stage(self, random: Random) -> Stage | None:
+        """A stage that is known to be affordable, or one step beyond. None if there is none."""
+        for _ in range(50):
+            stage = self._wanted(random)
+            while not self.is_tried(stage) and stage != self.least and not self._is_a_step_away(stage):
+                stage = random.choice(self._below(stage))
+            if self.admits(stage, random):
+                return stage
+        return self.least if self._known().get(self.least, 0.0) < CLOSED / 1000 else None
+
+    def admits(self, stage: Stage, random: Random) -> bool:
+        known = self._known()
+        share = max(SHARE_SECONDS, 2 * min(known.values(), default=0.0))
+        effort = known.get(stage, 0.0)
+        return random.random() * effort <= share and effort < min(10 * self._step_seconds(), CLOSED / 1000)
+
+    def _wanted(self, random: Random) -> Stage:
+        """The middle sizes most: few instances are tiny, and the largest values are the last to matter."""
+        sizes = range(self.least.jobs, self.greatest.jobs + 1)
+        levels = range(self.greatest.level + 1)
+        jobs = random.choices(sizes, [min(max(size, 1), 4) ** 2 for size in sizes])[0]
+        return Stage(jobs, random.choices(levels, [(3, 5, 5, 5, 2, 1)[level] for level in levels])[0])
+
+    def _below(self, stage: Stage) -> list[Stage]:
+        steps = Stage(stage.jobs - 1, stage.level), Stage(stage.jobs, stage.level - 1)
+        return [step for step in steps if step.jobs >= self.least.jobs and step.level >= 0]
+
+    def _is_a_step_away(self, stage: Stage) -> bool:
+        efforts = [self._known()[step] for step in self._below(stage) if self.is_tried(step)]
+        return bool(efforts) and max(efforts) <= self._step_seconds()
+
+    def _step_seconds(self) -> float:
+        return max(STEP_SECONDS, 3 * min(self._known().values(), default=0.0))
+
+    def _known(self) -> dict[Stage, float]:
+        if self._efforts is None:
+            means = {stage: total / count for stage, (total, count) in self._totals.items()}
+            self._efforts = {}
+            for stage in sorted(means, key=means.__getitem__):
+                waiting = [stage] if means[stage] <= STEP_SECONDS else []
+                while waiting:
+                    if (smaller := waiting.pop()) not in self._efforts:
+                        self._efforts[smaller] = means[stage]
+                        waiting += self._below(smaller)
+            self._efforts |= means
+        return self._efforts
