@@ -86,6 +86,7 @@ def _store_tails(top: Entries, jobs: Entries) -> None:
             f"{jobs.place(0, 'tail')}: tails take the place of due dates; name a class such as '1|q_j|Cmax'"
         )
     jobs.columns["due_date"] = dates
+    jobs.whole.discard("due_date")
 
 
 def _complete(entries: Entries, field: Field, advice: Callable[[str], str]) -> None:
@@ -93,7 +94,7 @@ def _complete(entries: Entries, field: Field, advice: Callable[[str], str]) -> N
         entries.columns["id"] = list(map(str, range(1, entries.count + 1)))
         return
     column = entries.columns.setdefault(field.name, [None])
-    absent = first_absent(column)
+    absent = None if field.name in entries.whole else first_absent(column)
     if field.name == "id":
         if absent is not None:
             column = entries.columns["id"] = [name or str(index) for index, name in enumerate(column, 1)]

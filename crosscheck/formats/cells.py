@@ -6,12 +6,15 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+import msgspec
+
 from crosscheck.errors import InputError
 from crosscheck.formats.exact import BadValue
 from crosscheck.formats.fields import Field
 from crosscheck.formats.json_text import loads
 from crosscheck.formats.messages import shown
 
+_INTS = msgspec.json.Decoder(list[int])
 _SWITCH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
 _TYPOGRAPHY |= {code + 0xFEE0: chr(code) for code in b"+,-.0123456789"}  # full-width forms
@@ -58,13 +61,13 @@ def _is_moderate(number: Decimal) -> bool:
     return number.is_finite() and abs(number.adjusted()) < 100
 
 
-def only_digits(cells: list[Any]) -> bool:
-    """Whether `int` reads every cell: the usual case, which is told without a loop in Python."""
+def whole_numbers(cells: list[Any]) -> list[int] | None:
+    """The usual case, read without a loop in Python: every cell is an int as JSON would write it."""
     try:
-        text = "".join(cells)
-    except TypeError:
-        return False
-    return text.isascii() and text.isdigit() and all(cells) and max(map(len, cells)) < 100
+        numbers = _INTS.decode(f"[{','.join(cells)}]")
+    except (TypeError, ValueError, msgspec.MsgspecError):
+        return None
+    return numbers if len(numbers) == len(cells) else None
 
 
 def plain_decimals(cells: Collection[Any], mark: str | None) -> Iterator[Decimal] | None:

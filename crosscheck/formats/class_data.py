@@ -43,6 +43,7 @@ def hold_to_class(
             if (index := _first_other(entries, name, field.default)) is not None:
                 _ignore_or_refuse(problem_class, name, entries.place(index, name), note)
             entries.columns.pop(name, None)
+            entries.whole.discard(name)
     for name in problem_class.job_fields:
         default = statement.layers[-1].accepted[name].default
         if default is not None and name not in jobs.columns and name not in top.columns:

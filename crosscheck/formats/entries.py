@@ -29,6 +29,8 @@ class Entries(Struct):
     place: Place
     sizes: Sequence[int] = ()
     """How many entries of the next layer each one holds."""
+    whole: set[str] = set()
+    """The columns that `checked` found to be full of ints, which need no second look."""
 
     def full(self, name: str) -> list[Any]:
         column = self.columns[name]
@@ -38,7 +40,10 @@ class Entries(Struct):
 def checked(entries: Entries, field: Field, in_schedule: bool = False) -> list[Any]:
     """The field's column in exact values. The range of a schedule's numbers is for the evaluator to judge."""
     column = entries.columns.get(field.name) or [None] * entries.count
-    if _is_plain(column, field):
+    types = set(map(type, column))
+    if _is_plain(column, types, field):
+        if types == {int}:
+            entries.whole.add(field.name)
         return column
     values: list[Any] = []
     try:
@@ -49,9 +54,8 @@ def checked(entries: Entries, field: Field, in_schedule: bool = False) -> list[A
     return values
 
 
-def _is_plain(values: list[Any], field: Field) -> bool:
+def _is_plain(values: list[Any], types: set[type], field: Field) -> bool:
     """Whether the values are plainly valid as they stand."""
-    types = set(map(type, values))
     if NoneType in types:
         values, types = [value for value in values if value is not None], types - {NoneType}
     if types == {str} and field.kind == "text":
@@ -60,6 +64,8 @@ def _is_plain(values: list[Any], field: Field) -> bool:
         return not values
     if Quantity.COUNT in field.quantities:
         return types == {int} and within_limits(values, types, False) and 0 not in values
+    if Decimal in types:  # equal decimals are mostly one object
+        values = list(dict(zip(map(id, values), values)).values())
     return types <= {int, Decimal} and within_limits(values, types, field.signed)
 
 

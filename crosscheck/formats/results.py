@@ -84,7 +84,7 @@ def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
         header |= dict.fromkeys(fields_of(problem_of(instance).row_type))
     if any(result.schedule and result.schedule.due_date is not None for _, result in pairs):
         header["due_date"] = None
-    pieces, template = [",".join(header) + "\r\n"], ",".join(["%s"] * len(header)) + "\r\n"
+    pieces = [",".join(header) + "\r\n"]
     for position, (instance, result) in enumerate(pairs, 1):
         if schedule := result.schedule:
             due_date = "" if schedule.due_date is None else dumps(time_number(instance, schedule.due_date))
@@ -92,8 +92,16 @@ def schedule_csv(pairs: Sequence[tuple[IntegerInstance, CheckedAnswer]]) -> str:
             for rows in _chunks(schedule):
                 columns = _text_columns(instance, rows, _csv_cells)
                 lines = zip(*(columns.get(name) or repeat(shared.get(name, "")) for name in header))
-                pieces.append("".join(map(template.__mod__, lines)))
+                pieces.append(_csv_lines(list(lines)))
     return "".join(pieces)
+
+
+def _csv_lines(rows: list[tuple[Any, ...]]) -> str:
+    """Where JSON escapes nothing, its text is ours but for brackets and quotes, and much quicker to make."""
+    with suppress(TypeError, ValueError):
+        if "\\" not in (text := msgspec.json.encode(rows).decode()):
+            return text[2:-2].replace("],[", "\r\n").replace('"', "") + "\r\n"
+    return "".join(",".join(map(str, row)) + "\r\n" for row in rows)
 
 
 def _csv_cells(ids: list[str]) -> Iterable[str]:

@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import repeat
 from math import gcd, lcm
+from operator import mul
 from types import NoneType
 from typing import Any
 
@@ -22,7 +24,7 @@ _MOST_MISSES = 200
 
 def read_fractions(entries: Entries, field: Field, note: Note) -> None:
     """Replace the printed floats of a column by their fractions, and say so once."""
-    column = entries.columns[field.name]
+    column = [] if field.name in entries.whole else entries.columns[field.name]
     fractions, misses = {}, 0
     for number in _distinct(column, field):
         if type(number) is not Decimal or len(str(number)) <= 15:
@@ -46,7 +48,7 @@ def units_for(layers: Sequence[Layer], depths: Sequence[Entries]) -> Units:
     needed = dict.fromkeys(Quantity, 1)
     for layer, entries in zip(layers, depths):
         for name, field in layer.own.items():
-            for part, quantity in enumerate(field.quantities):
+            for part, quantity in enumerate(() if name in entries.whole else field.quantities):
                 numbers = _distinct(entries.columns[name], field, part)
                 needed[quantity] = lcm(needed[quantity], denominator_of(numbers))
     time, time_divisor = places_and_divisor(needed[Quantity.TIME])
@@ -66,15 +68,14 @@ def places_and_divisor(denominator: int) -> tuple[int, int]:
 
 def scaled_column(column: list[Any], field: Field, units: Units) -> list[Any]:
     scales = [scale_of(quantity, units) for quantity in field.quantities]
-    if not scales or (set(scales) == {1} and _is_whole(column)):
+    types = set(map(type, column)) if scales else set()
+    if types <= {NoneType} or (types <= {int, NoneType} and scales == [1]):
         return column
+    if types == {int}:
+        return list(map(mul, column, repeat(scales[0])))
     if field.kind == "steps":
         return [steps and tuple(tuple(map(shifted, step, scales)) for step in steps) for steps in column]
     return _replaced(column, field, [{value: shifted(value, scales[0]) for value in set(column) - {None}}])
-
-
-def _is_whole(column: list[Any]) -> bool:
-    return set(map(type, column)) <= {int, NoneType}
 
 
 def _distinct(column: list[Any], field: Field, part: int | None = None) -> list[int | Decimal | Fraction]:
@@ -82,7 +83,9 @@ def _distinct(column: list[Any], field: Field, part: int | None = None) -> list[
     if field.kind == "steps":
         steps = (step for steps in filter(None, column) for step in steps)
         column = [number for step in steps for number in (step if part is None else [step[part]])]
-    return [] if _is_whole(column) else [number for number in dict.fromkeys(column) if number is not None]
+    if set(map(type, column)) <= {int, NoneType}:
+        return []
+    return [number for number in dict.fromkeys(column) if number is not None]
 
 
 def _replaced(column: list[Any], field: Field, changes: Sequence[Mapping[Any, Any]]) -> list[Any]:

@@ -3,17 +3,19 @@
 import csv
 import io
 import re
+from array import array
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
 from crosscheck.errors import InputError
 from crosscheck.formats.tables.aligned import aligned_rows
-from crosscheck.formats.tables.grids import table_of
+from crosscheck.formats.tables.grids import require_within_limits, table_of
 from crosscheck.formats.tables.header import SEARCHED_ROWS, UNKNOWN, find_header
 from crosscheck.formats.tables.table import Table
 
 _DECLARATION = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*[\r\n]', re.IGNORECASE)
+_TOP_LINES = re.compile(rf"(?:[^\n]*+\n){{{2 * SEARCHED_ROWS}}}")
 _TOO_WIDE = 1_000_000
 _SAMPLE = 200_000
 _RULE = re.compile(r"(?=.*([-=\u2500\u2501\u2550]{2}|-[:|]))[-=+|: \t\u2500-\u257f]*\s*")
@@ -32,18 +34,47 @@ def delimited_table(text: str, where: str, named: Collection[str] = ()) -> Table
         raise InputError(f"{where}: empty; it should hold an instance in JSON, or a table with a header")
     declared = _DECLARATION.match(text)
     separator = declared[1] if declared else _separator(text[:_SAMPLE], where, named)
-    table = table_of(_rows(text, separator, where, named), where, separator, named)
+    table = _plain_table(text, separator, where, named)
+    table = table or table_of(_rows(text, separator, where, named), where, separator, named)
     if len(table.header) == 1:
         table.separator = None
     return table
 
 
+def _plain_table(text: str, separator: str, where: str, named: Collection[str]) -> Table | None:
+    """The quick way, for a long text without quotes whose lines below the first few are as wide as its header."""
+    top = _TOP_LINES.match(text)
+    if not top or separator not in ",;\t" or '"' in text:
+        return None
+    body = text[top.end() :].replace("\r\n", "\n").rstrip("\n")
+    count, rows = body.count("\n") + 1, list(_rows(top[0], separator, where, named))
+    if "\r" in body:
+        return None
+    require_within_limits(count + len(rows), count + body.count(separator), where)
+    table = table_of(rows, where, separator, named)
+    cells, step = body.replace("\n", f"{separator}\n{separator}").split(separator), len(table.header) + 1
+    if (
+        table.turned_from
+        or len(cells) != count * step - 1
+        or cells[step - 1 :: step].count("\n") != count - 1
+    ):
+        return None
+    is_padded = not body.isascii() or any(
+        space in body for space in " \t\v\f\x1c\x1d\x1e\x1f" if space != separator
+    )
+    for index, column in enumerate(table.columns):
+        column += map(str.strip, cells[index::step]) if is_padded else cells[index::step]
+    table.rows = array("I", chain(table.rows, range(len(rows) + 1, len(rows) + 1 + count)))
+    table.drop_blank_rows()
+    return table
+
+
 def _separator(sample: str, where: str, named: Collection[str]) -> str:
     """A semicolon wins ties, so that a lone column may hold decimal commas. Spaces are the last resort."""
-    ranks = {}
+    ranks, marks = {}, {*sample, *"|" * (not set(sample).isdisjoint(map(chr, _BOX_BARS)))}
     for separator in ";,\t|& ":
         rows: list[list[str]] = []
-        if separator == ";" or separator in sample.translate(_BOX_BARS):
+        if separator == ";" or separator in marks:
             with suppress(InputError):  # the sample may end inside quotes
                 rows.extend(islice(_rows(sample, separator, where, named, strict=False), SEARCHED_ROWS))
         heading = find_header(rows, named)

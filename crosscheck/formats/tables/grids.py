@@ -39,6 +39,13 @@ def table_of(rows: Iterable[Row], where: str, separator: str | None, named: Coll
     return table
 
 
+def require_within_limits(rows: int, cells: int, where: str) -> None:
+    if rows > MAX_ROWS or cells > MAX_VALUES:
+        raise InputError(
+            f"{where}: more than the limit of {MAX_ROWS:,} rows or {MAX_VALUES:,} cells; split it"
+        )
+
+
 def _trimmed(row: Row, kind: type | None = None) -> list[Cell]:
     return [cell.strip() if isinstance(cell, str) else kind(cell) if kind else cell for cell in row]
 
@@ -48,10 +55,7 @@ def _chunks(rows: Iterator[Row], where: str, first: int, width: int) -> Iterator
     while chunk := list(islice(rows, 500)):
         numbers = range(first, first := first + len(chunk))
         cells += len(chunk) * max(width, max(map(len, chunk)))
-        if numbers[-1] > MAX_ROWS or cells > MAX_VALUES:
-            raise InputError(
-                f"{where}: more than the limit of {MAX_ROWS:,} rows or {MAX_VALUES:,} cells; split it"
-            )
+        require_within_limits(numbers[-1], cells, where)
         yield numbers, chunk
 
 
@@ -100,8 +104,7 @@ def _fill_turned(table: Table, rows: Iterator[Row], left: int) -> None:
             inside.append(number)
     table.turned_from = inside = sorted(inside)
     width = max(len(grid[number]) for number in inside)
-    if width * len(inside) > MAX_VALUES:
-        raise InputError(f"{table.where}: more than the limit of {MAX_VALUES:,} cells; split it")
+    require_within_limits(len(inside), width * len(inside), table.where)
     for cells in map(grid.pop, inside):
         table.header.append(str(cells[left]))
         table.columns.append(cells[left + 1 :] + [""] * (width - len(cells)))

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from crosscheck.errors import InputError
-from crosscheck.formats.cells import cell_value, only_digits, plain_decimals, readings
+from crosscheck.formats.cells import cell_value, plain_decimals, readings, whole_numbers
 from crosscheck.formats.columns import time_unit
 from crosscheck.formats.entries import Entries, checked
 from crosscheck.formats.exact import BadValue
@@ -31,7 +31,7 @@ class TableValues:
     ) -> None:
         self.table, self.fields, self.positions = table, fields, positions
         numeric = {name: table.columns[i] for name, i in positions.items() if fields[name].kind == "number"}
-        self._whole = {name for name, cells in numeric.items() if only_digits(cells)}
+        self._whole = {name: found for name, cells in numeric.items() if (found := whole_numbers(cells))}
         others = {name: cells for name, cells in numeric.items() if name not in self._whole}
         self.mark = mark or self._decimal_mark(others, note)
 
@@ -45,7 +45,7 @@ class TableValues:
                 list(cells) if self.table.separator and all(cells) else [str(cell) or None for cell in cells]
             )
         if name in self._whole:
-            return _whole_numbers(cells)
+            return self._whole[name]
         values: dict[Cell, Any] = dict.fromkeys(filter(None, cells))
         if field.kind == "number" and (numbers := plain_decimals(values, self.mark)):
             values.update(zip(list(values), numbers))
@@ -106,10 +106,3 @@ class TableValues:
             )
             note(f"{place}: read {shown(cell)} as {readings(cell)[mark]:f}; if that is wrong, pass --decimal")
         return mark
-
-
-def _whole_numbers(cells: list[str]) -> list[int]:
-    """Looking a cell up is quicker than converting it, where many are equal."""
-    if 2 * len(set(cells[:1000])) > len(cells[:1000]):
-        return list(map(int, cells))
-    return list(map({cell: int(cell) for cell in set(cells)}.__getitem__, cells))

@@ -154,6 +154,21 @@ def test_symbols_depend_on_the_problem(read):
     assert jobs(oven, "size", "weight", "due_date", "cost") == [(2, 3, 4, [[1, Decimal("0.5")]])]
 
 
+@pytest.mark.parametrize("line", ["j{0},{0},1", " j{0} , {0},01", "j{0};{0},5;", "\u00e9{0}\t{0}\t-0"])
+@pytest.mark.parametrize("end", ["", "\n\n", "\nlast,1", "\n,,\nlast,1,1", "\nlast,1,1,1\nx,1", "\rlast,1,x"])
+def test_a_long_text_without_quotes_is_read_as_one_with_them(read, line, end):
+    def outcome(header):
+        try:
+            return read(
+                header + "\r\n".join(map(line.format, range(150))) + end.replace(",", separator), **TOP
+            )
+        except InputError as error:
+            return str(error)
+
+    separator = next(mark for mark in ";\t," if mark in line)
+    assert outcome(f"id{separator}p{separator}r\n") == outcome(f'"id"{separator}p{separator}r\n')
+
+
 def test_a_long_table_keeps_its_row_numbers_and_has_a_limit(read, monkeypatch):
     text = "p\n" + "1\n\n" * 600
     assert read(text, **TOP)[0].job_count == 600
