@@ -44,3 +44,12 @@ def local_search(instance: BatchDelivery) -> Estimate:
 
 def split(instance: BatchDelivery) -> Estimate:
     return Estimate(2e-5 + 6e-8 * instance.job_count**2, 2 * BYTES_PER_JOB * instance.job_count)
+
+
+def engine(instance: BatchDelivery) -> Estimate:
+    """An ascent takes a few steps for each job. The search after it cannot be foreseen, but is usually short."""
+    count, length = instance.job_count, instance.length
+    if instance.fixed_sequence:
+        return Estimate(1e-4 + 4e-6 * count, 2 * BYTES_PER_JOB * count)
+    arcs = min(10**7, count * length * (5 + min(length, instance.delivery_cost // 10)))
+    return Estimate(5e-3 + count * (2e-3 + 1e-8 * arcs), 1.5e9)

@@ -3,12 +3,19 @@
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
+from dp_solvers.ordering import by_ratio
 from sched_problems import Schedule
 from sched_problems.batch_delivery import BatchDelivery, Job, Row, back_to_back
 
 
 def shortest_first(jobs: Iterable[Job]) -> list[Job]:
     return sorted(jobs, key=attrgetter("processing_time"))
+
+
+def waiting_order(jobs: Sequence[Job]) -> list[Job]:
+    """In falling order of p / alpha, in which jobs that leave together wait least."""
+    order = by_ratio([job.processing_time for job in jobs], [job.earliness_weight for job in jobs])
+    return [jobs[index] for index in reversed(order)]
 
 
 def rates(instance: BatchDelivery) -> tuple[int, int, int]:

@@ -8,10 +8,9 @@ Cost  O(n log n), plus the fixed allowance.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from dp_solvers.batch_delivery.layout import laid_out
-from dp_solvers.batch_delivery.lot_sizing import WORK_ROWS, batches_of, cheapest_plan, leads
+from dp_solvers.batch_delivery.layout import laid_out, room, waiting_order
+from dp_solvers.batch_delivery.lot_sizing import Plan, best_plan
 from dp_solvers.ordering import by_ratio
 from sched_problems import Answer
 from sched_problems.batch_delivery import BatchDelivery, Job
@@ -20,14 +19,8 @@ ALLOWANCE = 300_000
 """How many jobs the descents may price, summed over all the sequences that they try."""
 
 
-class Plan(NamedTuple):
-    cost: int
-    lead: int
-    batches: list[Sequence[Job]]
-
-
-def solve(instance: BatchDelivery) -> Answer:
-    search = _Search(instance)
+def solve(instance: BatchDelivery, allowance: int = ALLOWANCE) -> Answer:
+    search = _Search(instance, allowance)
     if instance.fixed_sequence:
         plan = search.price(instance.jobs)
     else:
@@ -37,11 +30,10 @@ def solve(instance: BatchDelivery) -> Answer:
 
 
 class _Search:
-    def __init__(self, instance: BatchDelivery) -> None:
-        self.jobs, self.fee, self.leads = instance.jobs, instance.delivery_cost, leads(instance)
-        self.tries = ALLOWANCE // len(self.jobs)
-        self.work = [[0] * (len(self.jobs) + 1) for _ in range(WORK_ROWS)]
-        self.waiting_order = self._by_length_over([job.earliness_weight for job in self.jobs])[::-1]
+    def __init__(self, instance: BatchDelivery, allowance: int) -> None:
+        self.instance, self.jobs = instance, instance.jobs
+        self.tries = allowance // len(self.jobs)
+        self.waiting_order = waiting_order(self.jobs)
         self.tardy_order = self._by_length_over([job.tardiness_weight for job in self.jobs])
         self.waiting_rank = {job.id: rank for rank, job in enumerate(self.waiting_order)}
 
@@ -50,10 +42,7 @@ class _Search:
 
     def price(self, jobs: Sequence[Job]) -> Plan:
         self.tries -= 1
-        times = [job.processing_time for job in jobs]
-        alphas, betas = [job.earliness_weight for job in jobs], [job.tardiness_weight for job in jobs]
-        cost, lead, first_tardy = cheapest_plan(times, alphas, betas, self.fee, *self.leads, self.work)
-        return Plan(cost, lead, list(batches_of(jobs, first_tardy, self.work[0])))
+        return best_plan(self.instance, jobs)
 
     def v_shape(self, early: set[str]) -> Plan:
         """Batch the tardy jobs in order of p / beta, then let each batch wait as little as it can."""
@@ -67,7 +56,7 @@ class _Search:
         order = self._by_length_over([job.earliness_weight + job.tardiness_weight for job in self.jobs])
         total = sum(job.tardiness_weight for job in self.jobs)
         for toll in (0, total // 4, total // 2, total // 8)[: 1 + self.tries // 2]:
-            early, gap, early_weight, tardy_weight = set(), self.leads[1], 0, 0
+            early, gap, early_weight, tardy_weight = set(), room(self.instance), 0, 0
             for job in reversed(order):
                 if job.processing_time <= gap and early_weight + toll <= tardy_weight + job.tardiness_weight:
                     early.add(job.id)

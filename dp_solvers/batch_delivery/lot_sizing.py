@@ -18,10 +18,11 @@ This file is plain Python, exact on lists of any integers. `sequence` compiles i
 """
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from dp_solvers.batch_delivery.layout import room
-from sched_problems.batch_delivery import BatchDelivery, Job
+from dp_solvers.batch_delivery.layout import laid_out, room
+from sched_problems import Schedule
+from sched_problems.batch_delivery import BatchDelivery, Job, Row
 
 Column = Any
 """A list of integers, or an array of them."""
@@ -91,3 +92,24 @@ def batches_of(jobs: Sequence[Job], first_tardy: int, next_batch: Column) -> Ite
     while stop < len(jobs):
         first, stop = stop, next_batch[stop]
         yield jobs[first:stop]
+
+
+class Plan(NamedTuple):
+    cost: int
+    lead: int
+    batches: list[Sequence[Job]]
+
+
+def best_plan(instance: BatchDelivery, jobs: Sequence[Job]) -> Plan:
+    """The best start and deliveries for the jobs in this order."""
+    times = [job.processing_time for job in jobs]
+    alphas, betas = [job.earliness_weight for job in jobs], [job.tardiness_weight for job in jobs]
+    work = [[0] * (len(jobs) + 1) for _ in range(WORK_ROWS)]
+    fee = instance.delivery_cost
+    cost, lead, first_tardy = cheapest_plan(times, alphas, betas, fee, *leads(instance), work)
+    return Plan(cost, lead, list(batches_of(jobs, first_tardy, work[0])))
+
+
+def schedule_in_order(instance: BatchDelivery, jobs: Sequence[Job]) -> Schedule[Row]:
+    plan = best_plan(instance, jobs)
+    return laid_out(instance, plan.batches, plan.lead)

@@ -1,6 +1,7 @@
 """The records of the `batch-delivery` algorithms."""
 
 from dp_solvers.batch_delivery import estimates, rules
+from dp_solvers.engine.record import engine_method
 from sched_problems import Method
 from sched_problems.method import why_not_64_bit
 
@@ -92,6 +93,12 @@ METHODS = (
         domain="a fixed sequence; any weights; any due date, or an open one",
         rules=(rules.why_not_fixed_sequence, why_not_64_bit),
         estimate=estimates.linear,
+    ),
+    engine_method(
+        "batch-delivery",
+        estimates.engine,
+        entry="dp_solvers.batch_delivery.engine:solve",
+        rules=(rules.why_not_64_bit_or_fixed,),
     ),
     Method(
         name="batch-delivery/local-search",

@@ -2,6 +2,7 @@
 
 from dp_solvers.batch_delivery.layout import rates, room
 from sched_problems.batch_delivery import BatchDelivery
+from sched_problems.method import why_not_64_bit
 from sched_problems.weights import common_weights
 
 
@@ -32,6 +33,11 @@ def why_not_equal_times(instance: BatchDelivery) -> str | None:
 
 def why_not_loose_due_date(instance: BatchDelivery) -> str | None:
     return "the due date is before the total processing time" if room(instance) < instance.length else None
+
+
+def why_not_64_bit_or_fixed(instance: BatchDelivery) -> str | None:
+    """The engine prices a fixed sequence in plain Python, where numbers of any size are exact."""
+    return None if instance.fixed_sequence else why_not_64_bit(instance)
 
 
 def distinct_times(instance: BatchDelivery) -> int:

@@ -64,3 +64,9 @@ def pruned(instance: GroupET) -> Estimate:
     orders = tried * (shape.largest if restricted and why_not_equal_within_groups(instance) else 1)
     states = shape.groups * width * (8 if restricted else 1) // 2 + 4 * orders * shape.largest * shape.leads
     return shape.estimate(2 + tried + orders, states, width, shape.longest, ordered=True)
+
+
+def engine(instance: GroupET) -> Estimate:
+    """An ascent takes a few steps for each job. The search after it cannot be foreseen, but is usually short."""
+    arcs = min(1e7, 5.0 * (len(instance.groups) + _Shape(instance).largest) * instance.length)
+    return Estimate(5e-3 + instance.job_count * (2e-3 + 1e-8 * arcs), 1.5e9)

@@ -9,17 +9,15 @@ The densest groups are tried as the d-group in turn, until a fixed amount of wor
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain, combinations
-from typing import NamedTuple
+from itertools import chain, combinations
 
+from dp_solvers.group_et.timing import Blocks, Timed, timed
 from dp_solvers.ordering import by_ratio
 from sched_problems import Answer
 from sched_problems.group_et import Group, GroupET, Job, back_to_back
 
 WORK = 400_000
 """How many jobs the search may place, over all the sequences that it tries."""
-
-Blocks = list[tuple[Group, Sequence[Job]]]
 
 
 class Pieces:
@@ -50,35 +48,8 @@ class Pieces:
         return [i for i in self.early_order if early[i]], [i for i in self.tardy_order if not early[i]]
 
 
-class Timed(NamedTuple):
-    cost: int
-    start: int
-    blocks: Blocks
-
-
-def timed(blocks: Blocks, due_date: int) -> Timed:
-    """The best start: the schedule is delayed until the early jobs no longer outweigh the tardy ones."""
-    jobs = [job for _, members in blocks for job in members]
-    ends: list[int] = []
-    for group, members in blocks:
-        begin = (ends[-1] if ends else 0) + group.setup_time
-        ends += [begin + end for end in accumulate(job.processing_time for job in members)]
-    pull, start = sum(job.tardiness_weight for job in jobs), 0
-    for job, end in zip(jobs, ends):
-        pull -= job.earliness_weight + job.tardiness_weight
-        if pull <= 0:
-            start = max(0, due_date - end)
-            break
-    due = due_date - start
-    costs = (
-        job.earliness_weight * (due - end) if end < due else job.tardiness_weight * (end - due)
-        for job, end in zip(jobs, ends)
-    )
-    return Timed(sum(costs), start, blocks)
-
-
-def solve(instance: GroupET) -> Answer:
-    tries = max(1, WORK // (instance.job_count + 5 * len(instance.groups)))
+def solve(instance: GroupET, work: int = WORK) -> Answer:
+    tries = max(1, work // (instance.job_count + 5 * len(instance.groups)))
     best = min((trial for _, trial in zip(range(tries), _trials(instance))), key=lambda trial: trial.cost)
     return Answer.feasible(back_to_back(best.blocks, best.start), best.cost)
 

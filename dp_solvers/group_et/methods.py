@@ -1,6 +1,7 @@
 """The records of the `group-et` algorithms."""
 
 from dp_solvers.group_et import estimates, rules
+from dp_solvers.engine.record import engine_method
 from sched_problems import Method
 from sched_problems.method import why_not_64_bit
 
@@ -94,6 +95,9 @@ METHODS = (
         domain="proportional weights, any due date",
         rules=(rules.why_not_proportional, why_not_64_bit),
         estimate=estimates.pruned,
+    ),
+    engine_method(
+        "group-et", estimates.engine, entry="dp_solvers.group_et.engine:solve", rules=(why_not_64_bit,)
     ),
     Method(
         name="group-et/heuristic",

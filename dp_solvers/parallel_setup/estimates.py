@@ -23,13 +23,13 @@ def _log_partitions(total: int, parts: int) -> float:
     return min(spread, math.pi * math.sqrt(2 * total / 3))
 
 
-def _usable_machines(instance: ParallelSetup) -> int:
+def usable_machines(instance: ParallelSetup) -> int:
     return min(instance.machines, instance.job_count if instance.allow_splitting else len(instance.families))
 
 
 def _table(instance: ParallelSetup, runs: int) -> Estimate:
     """One call of PGT. A stage has no more states than there are loads, or ways to place the runs so far."""
-    machines = _usable_machines(instance)
+    machines = usable_machines(instance)
     placements = min((runs - 1) * math.log(machines), math.lgamma(runs + 1))
     states = min(runs * _exp(_log_partitions(instance.job_count, machines)), 2 * _exp(placements) + runs)
     # While the table doubles it holds three rows per state, and a stage's hash table four slots per arc.
@@ -45,7 +45,7 @@ def pgt(instance: ParallelSetup) -> Estimate:
 
 
 def alg(instance: ParallelSetup) -> Estimate:
-    families, machines = len(instance.families), _usable_machines(instance)
+    families, machines = len(instance.families), usable_machines(instance)
     chosen = min(machines - 1, families)
     divisions = sum(_exp(_log_partitions(f.job_count, machines)) for f in instance.families) / families
     calls = _exp(_log_choose(families, chosen) + chosen * math.log(divisions))
@@ -56,7 +56,7 @@ def alg(instance: ParallelSetup) -> Estimate:
 def branch_and_bound(instance: ParallelSetup) -> Estimate:
     """The bounds cannot be foreseen. The more cuts there are, the smaller the share of work they leave."""
     jobs = instance.job_count
-    cuts = _usable_machines(instance) - 1 if instance.allow_splitting else 0
+    cuts = usable_machines(instance) - 1 if instance.allow_splitting else 0
     choices = (jobs - len(instance.families) + 1) // 2
     nodes = _exp(min(_log_choose(choices + cuts, cuts), (jobs - len(instance.families)) * math.log(2)))
     table = _table(instance, _most_runs(instance, cuts))
@@ -66,7 +66,7 @@ def branch_and_bound(instance: ParallelSetup) -> Estimate:
 
 
 def app(instance: ParallelSetup) -> Estimate:
-    rows = min(len(instance.families) + _usable_machines(instance), 10**100)
+    rows = min(len(instance.families) + usable_machines(instance), 10**100)
     return Estimate(5e-6 * rows, 700 * rows)
 
 
@@ -75,3 +75,11 @@ def heuristic(instance: ParallelSetup) -> Estimate:
         instance.job_count, instance.machines * len(instance.families), 50_000
     )
     return Estimate(min(0.15, 2e-5 * runs**2) + 1e-5 * runs, 1500 * runs)
+
+
+def engine(instance: ParallelSetup) -> Estimate:
+    """A sweep takes a round for each run and machine. How many sweeps it needs cannot be foreseen."""
+    jobs, families = min(instance.job_count, 10**9), len(instance.families)
+    runs = jobs if instance.allow_splitting else families
+    ascent = families * (2e-3 + 2e-8 * runs * min(jobs, 2 ** min(runs, 30)))
+    return Estimate(5e-3 + ascent + 2e-4 * runs * min(usable_machines(instance), jobs), 1.5e9)

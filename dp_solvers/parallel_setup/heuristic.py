@@ -21,16 +21,16 @@ EFFORT = 60_000
 Machine = list[Run]
 
 
-def solve(instance: ParallelSetup) -> Answer:
-    cost, machines = best_found(instance)
+def solve(instance: ParallelSetup, effort: int = EFFORT) -> Answer:
+    cost, machines = best_found(instance, effort)
     return Answer.feasible(back_to_back(machines), cost)
 
 
-def best_found(instance: ParallelSetup) -> tuple[int, list[Machine]]:
+def best_found(instance: ParallelSetup, effort: int = EFFORT) -> tuple[int, list[Machine]]:
     count = min(instance.machines, instance.job_count, max(MOST_RUNS, len(instance.families)))
     attempts = (_dealt(runs, count) for runs in _cuttings(instance, count))
     machines = min(attempts, key=lambda attempt: sum(map(total_completion, attempt)))
-    _LocalSearch(machines, instance.allow_splitting).run()
+    _LocalSearch(machines, instance.allow_splitting, effort).run()
     return sum(map(total_completion, machines)), machines
 
 
@@ -61,8 +61,8 @@ def _dealt(runs: list[Run], count: int) -> list[Machine]:
 
 
 class _LocalSearch:
-    def __init__(self, machines: list[Machine], allow_splitting: bool) -> None:
-        self.machines, self.allow_splitting, self.effort = machines, allow_splitting, EFFORT
+    def __init__(self, machines: list[Machine], allow_splitting: bool, effort: int) -> None:
+        self.machines, self.allow_splitting, self.effort = machines, allow_splitting, effort
 
     def run(self) -> None:
         count, improving = len(self.machines), True

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from dp_solvers.parallel_setup import estimates, rules
+from dp_solvers.engine.record import engine_method
 from sched_problems import Estimate, Method
 from sched_problems.parallel_setup import ParallelSetup
 
@@ -57,6 +58,12 @@ METHODS = (
         domain="a common processing time",
         rules=(rules.why_not_common_time, rules.why_not_64_bit_loads),
         estimate=estimates.branch_and_bound,
+    ),
+    engine_method(
+        "parallel-setup",
+        estimates.engine,
+        entry="dp_solvers.parallel_setup.engine:solve",
+        rules=(rules.why_not_64_bit_loads,),
     ),
     Method(
         name="parallel-setup/app",

@@ -1,0 +1,104 @@
+"""The search for several paths through the same arcs, one for each of some identical machines.
+
+The ascent is that of one path, counted m times. Remembering jobs in the nodes would not stop two paths from
+running the same job, so the paths are searched together, by ever wider `sweep`s. A narrow one gives a schedule
+and a bound, and one that drops nothing is a proof.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from dp_solvers.engine.arcs import Arcs
+from dp_solvers.engine.ascent import Ascent
+from dp_solvers.engine.bracket import Bracket
+from dp_solvers.engine.bundle import Floats
+from dp_solvers.engine.network import Network, Priced, dearest_path, fits_64_bits, network_of
+from dp_solvers.engine.pool import NODES
+from dp_solvers.engine.search import SECONDS_PER_ARC
+from dp_solvers.engine.shares import shares_of
+from dp_solvers.engine.sweep import Sweep
+from dp_solvers.kernel import Ints
+from sched_problems import Schedule
+
+ScheduleOfPaths = Callable[[list[Ints]], Schedule[Any] | None]
+
+FIRST_WIDTH = 30
+BRIEF_WIDTH = 2_000
+"""As far as a caller goes that has a surer way to finish."""
+ANY_WIDTH = 1 << 30
+GROWTH = 4
+MOST_BYTES = 1_200_000_000
+ASCENT_SHARE = 0.6
+"""Of the time left."""
+
+
+def search_copies(
+    arcs: Arcs,
+    bracket: Bracket,
+    schedule_of: ScheduleOfPaths,
+    prices: Floats | None = None,
+    widest: int = ANY_WIDTH,
+) -> None:
+    """Narrow the bracket until the cheapest solution is known, or time or memory runs out.
+
+    `schedule_of` turns a solution, as the indices of each path's arcs, into a schedule. If the arcs are only a
+    relaxation, that may cost more than the paths, or be None. `prices` is a guess to start from. No sweep is
+    wider than `widest`. No demand may reach 2^15.
+    """
+    if bracket.is_over(4 * SECONDS_PER_ARC * len(arcs.tails)) or not fits_64_bits(arcs):
+        return
+    network = network_of(arcs)
+    if network is None:
+        bracket.rule_out()
+        return
+    ceiling = dearest_path(network) + 1 if bracket.cost is None else bracket.cost
+    width, stale_under, has_solution = min(FIRST_WIDTH, widest), ceiling + 1, False
+    while width and bracket.bound < ceiling and not bracket.is_over(3 * SECONDS_PER_ARC * network.arc_count):
+        if ceiling < stale_under:
+            priced, was_cut = _climbed(network, prices, ceiling, bracket)
+            if priced.bound >= ceiling or bracket.is_over(SECONDS_PER_ARC * priced.network.arc_count):
+                break
+            network, prices, shares = priced.network, priced.guess, shares_of(priced, ceiling)
+            # An ascent stops once its gains are small beside the gap, so a much smaller gap is worth another.
+            stale_under = ceiling + 1 if was_cut else (ceiling + priced.bound) // 2
+        sweep = Sweep(priced, shares, ceiling, width)
+        sweep.run(bracket)
+        bracket.states += sweep.state_count
+        if sweep.cost is not None:
+            bracket.offer(schedule_of(sweep.paths()))
+            has_solution, ceiling = (
+                True,
+                sweep.cost if bracket.cost is None else min(sweep.cost, bracket.cost),
+            )
+        bracket.raise_bound(min(ceiling, sweep.bound))
+        width = _wider(width, widest, network, sweep.state_count)
+    if bracket.bound >= ceiling and bracket.cost is None and not has_solution:
+        bracket.rule_out()
+
+
+def _climbed(network: Network, prices: Floats | None, ceiling: int, bracket: Bracket) -> tuple[Priced, bool]:
+    """The best prices, on the arcs that they leave, and whether the ascent was stopped to save time for a sweep."""
+    stop_at = bracket.stop_at
+    if stop_at < math.inf:
+        bracket.stop_at -= (1 - ASCENT_SHARE) * bracket.seconds_left()
+    try:
+        ascent = Ascent(network, prices, ceiling, bracket)
+        patience = 10 + len(network.demands) // 2
+        # Among many paths of equal cost an ascent can stall on short strides, so it gets a second wind.
+        for _ in range(2):
+            ascent.climb.stride = max(ascent.climb.stride, _ * (ceiling - ascent.climb.value))
+            ascent.run(patience)
+        was_cut = bracket.is_over()
+    finally:
+        bracket.stop_at = stop_at
+    best = ascent.best
+    pruned = None if bracket.is_over(2 * SECONDS_PER_ARC * best.network.arc_count) else best.pruned(ceiling)
+    return Priced(pruned, best.guess) if pruned else best, was_cut
+
+
+def _wider(width: int, widest: int, network: Network, state_count: int) -> int:
+    """The next width, or 0 if no great step is allowed. Two pools and two layers hold six rows a place."""
+    row = 8 * (NODES + network.copies) + 2 * len(network.demands)
+    wider = min(GROWTH * width, widest, MOST_BYTES // (6 * row + 128 + 8 * state_count // width))
+    return wider if 2 * wider >= 3 * width else 0
