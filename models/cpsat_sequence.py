@@ -11,9 +11,6 @@ from typing import Protocol
 
 from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr, LinearExprT
 
-MOST_ORDERED_JOBS = 25
-"""Beyond this the pairs and triples cost more than they save."""
-
 Before = dict[tuple[int, int], IntVar]
 """True at (i, j) if job i runs before job j on the same machine."""
 

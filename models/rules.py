@@ -8,6 +8,9 @@ from sched_problems.method import Rule
 MAX_MODEL_TERMS = 20_000_000
 """The most variables and non-zero coefficients, together, that a model may have."""
 
+MOST_ORDERED_JOBS = 25
+"""Up to here CP-SAT gets a Boolean for each two jobs. Beyond it they cost more than they save."""
+
 MOST_JOBS_IN_SETS = 20
 """The limit of the `subsets` references, whose tables have a row for every set of jobs."""
 

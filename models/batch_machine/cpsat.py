@@ -8,8 +8,9 @@ from ortools.sat.python.cp_model import CpModel, Domain, IntVar, LinearExprT
 from models.batch_machine.batches import leaders_in, longest_first, on_machines, possible_members
 from models.batch_machine.horizon import moments, most_moments
 from models.cpsat_adapter import PLAIN_SEARCH, Formulation, Value
-from models.cpsat_sequence import MOST_ORDERED_JOBS, fill_machines, order_in_pairs
+from models.cpsat_sequence import fill_machines, order_in_pairs
 from models.entry import solver_for
+from models.rules import MOST_ORDERED_JOBS
 from sched_problems import Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row
 

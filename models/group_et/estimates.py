@@ -43,6 +43,6 @@ def exhaustive(instance: GroupET) -> Estimate:
 
 
 def subsets(instance: GroupET) -> Estimate:
-    """A set that can be reached is some whole groups and a part of one more."""
+    """A set that can be reached is some whole groups and a part of one more. Its function has few pieces."""
     steps = 2 ** (len(instance.groups) - 1) * sum(last_jobs(len(group.jobs)) for group in instance.groups)
-    return deviation_subsets(instance.job_count, instance.length, steps)
+    return deviation_subsets(instance.job_count, instance.length, steps / 2)

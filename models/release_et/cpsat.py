@@ -6,10 +6,11 @@ from ortools.sat.python.cp_model import LinearExprT
 
 from models.cpsat_adapter import PLAIN_SEARCH, Formulation
 from models.cpsat_deviation import Deviations, minimise_deviation
-from models.cpsat_sequence import MOST_ORDERED_JOBS, order_in_pairs
+from models.cpsat_sequence import order_in_pairs
 from models.cpsat_times import from_time, possible_ends
 from models.entry import solver_for
 from models.release_et.horizon import window
+from models.rules import MOST_ORDERED_JOBS
 from sched_problems import Schedule
 from sched_problems.release_et import ReleaseET, Row, ending_at
 

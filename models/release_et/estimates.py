@@ -13,7 +13,8 @@ def cpsat_terms(instance: ReleaseET) -> int:
 
 
 def cpsat(instance: ReleaseET) -> Estimate:
-    return Estimate(0.005 + 1e-3 * 1.7 ** min(instance.job_count, 30), 5e3 * instance.job_count)
+    growth = 1.8 if instance.has_common_due_date else 2.0
+    return Estimate(0.005 + 1e-3 * growth ** min(instance.job_count, 30), 5e3 * instance.job_count)
 
 
 def mip_terms(instance: ReleaseET) -> int:
@@ -32,7 +33,9 @@ def exhaustive(instance: ReleaseET) -> Estimate:
 
 
 def subsets(instance: ReleaseET) -> Estimate:
-    return deviation_subsets(instance.job_count, instance.length, last_jobs(instance.job_count))
+    """Due dates of their own bend the functions more often."""
+    count, bends = instance.job_count, 0.8 if instance.has_common_due_date else 2
+    return deviation_subsets(count, instance.length, bends * last_jobs(count))
 
 
 def matching_terms(instance: ReleaseET) -> int:

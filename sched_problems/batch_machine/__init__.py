@@ -1,6 +1,8 @@
 """An oven that runs jobs together."""
 
-from sched_problems.batch_machine.instance import OBJECTIVES, BatchMachine, Job, Objective
+from sched_problems.batch_machine.instance import BatchMachine
+from sched_problems.batch_machine.job import Job
+from sched_problems.batch_machine.objectives import OBJECTIVES, Objective
 from sched_problems.batch_machine.schedule import Row, cost_in_order, earliest, sorted_rows
 from sched_problems.definition import Definition
 

@@ -1,31 +1,14 @@
 """Machines that run several jobs at once. A batch lasts as long as its longest job."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
-from typing import Literal, get_args
+from operator import attrgetter
 
 from sched_problems.batch_machine.job import Job
 from sched_problems.batch_machine.load import least_last_ends, least_length, least_weighted_completion
+from sched_problems.batch_machine.objectives import JOB_COSTS, Objective
 from sched_problems.instance import IntegerInstance
 from sched_problems.quantities import Count, Size
-
-__all__ = ["OBJECTIVES", "BatchMachine", "Job", "Objective"]
-
-Objective = Literal[
-    "makespan",
-    "max-lateness",
-    "total-completion",
-    "weighted-completion",
-    "tardy-jobs",
-    "weighted-tardy-jobs",
-    "total-tardiness",
-    "weighted-tardiness",
-    "total-cost",
-    "max-cost",
-    "max-tardiness",
-]
-OBJECTIVES: tuple[Objective, ...] = get_args(Objective)
 
 
 class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
@@ -80,28 +63,19 @@ class BatchMachine(IntegerInstance, frozen=True, kw_only=True):
 
     def job_cost(self, job: Job, end: int) -> int:
         """What the job contributes if it completes at `end`. It never decreases with `end`."""
-        if self.uses_step_costs:
-            steps = job.cost or ()
-            reached = bisect_right(steps, end, key=lambda step: step[0])
-            return steps[reached - 1][1] if reached else 0
-        weight = job.weight if self.uses_weights else 1
-        if not self.uses_due_dates:
-            return weight * end
-        lateness = end - (job.due_date or 0)
-        if self.objective == "max-lateness":
-            return lateness
-        return weight * (int(lateness > 0) if self.objective.endswith("jobs") else max(0, lateness))
+        return JOB_COSTS[self.objective](job, end)
 
     def combine(self, costs: Iterable[int]) -> int:
         return max(costs) if self.is_maximum else sum(costs)
 
     def magnitude(self) -> int:
-        horizon = self.horizon
-        dates = max(max(job.due_date or 0, job.deadline or 0) for job in self.jobs)
-        reach = horizon - min(0, min(job.due_date or 0 for job in self.jobs))
-        steps = sum(sum(job.cost[-1]) for job in self.jobs if job.cost)
+        jobs = self.jobs
+        due_dates = [0, *filter(None, map(attrgetter("due_date"), jobs))]
+        dates = max(max(due_dates), max(filter(None, map(attrgetter("deadline"), jobs)), default=0))
+        steps = sum(sum(cost[-1]) for cost in filter(None, map(attrgetter("cost"), jobs)))
         counts = (self.capacity or 0) + self.machines + (self.max_batches or 0)
-        return dates + steps + counts + sum(job.size + (job.weight + 1) * (reach + 1) for job in self.jobs)
+        sizes, weights = (sum(map(attrgetter(field), jobs)) for field in ("size", "weight"))
+        return dates + steps + counts + sizes + (weights + len(jobs)) * (self.horizon - min(due_dates) + 1)
 
     def unhindered_cost(self) -> int:
         """The cost if no job had to wait for another."""

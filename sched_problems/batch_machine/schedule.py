@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 
 from msgspec import Struct
 
 from sched_problems.batch_machine.instance import BatchMachine
 from sched_problems.batch_machine.job import Job
+from sched_problems.batch_machine.objectives import JOB_COSTS
 from sched_problems.quantities import Count, Time
 from sched_problems.schedule import InfeasibleSchedule, Schedule, jobs_of_rows, spans
 
@@ -38,32 +40,23 @@ def sorted_rows(instance: BatchMachine, rows: Sequence[Row]) -> list[Row]:
 
 
 def cost_in_order(instance: BatchMachine, schedule: Schedule[Row]) -> int:
-    jobs = jobs_of_rows(instance.jobs, schedule.rows)
-    open_batch: dict[int, list[tuple[Job, Row]]] = {}
-    numbered: defaultdict[int, dict[int, Row]] = defaultdict(dict)
-    for job, row in zip(jobs, schedule.rows):
-        _require_job_rules(instance, job, row)
-        members = open_batch.get(row.machine)
-        if members and members[0][1].batch == row.batch:
-            members.append((job, row))
-            continue
-        if members:
-            _require_batch_rules(instance, members)
-        _require_next_batch(instance, members[0][1] if members else None, row)
-        if numbered[row.machine].setdefault(row.batch, row) is not row:
-            raise InfeasibleSchedule(f"job {job.id!r} is parted from the rest of batch {row.batch}")
-        open_batch[row.machine] = [(job, row)]
-    for members in open_batch.values():
-        _require_batch_rules(instance, members)
-    for batches in numbered.values():
-        _require_numbers(instance, batches)
-    return instance.combine(instance.job_cost(job, row.end) for job, row in zip(jobs, schedule.rows))
+    rows = schedule.rows
+    jobs = jobs_of_rows(instance.jobs, rows)
+    machines: defaultdict[int, list[int]] = defaultdict(list)
+    for index, (job, row) in enumerate(zip(jobs, rows)):
+        if row.start < job.release_date or job.deadline is not None:
+            _require_window(instance, job, row)
+        machines[row.machine].append(index)
+    for machine, own in machines.items():
+        if not 1 <= machine <= instance.machines:
+            raise InfeasibleSchedule(f"job {jobs[own[0]].id!r} needs a machine from 1 to {instance.machines}")
+        firsts = _first_rows(instance, map(jobs.__getitem__, own), map(rows.__getitem__, own))
+        _require_numbers(instance, firsts)
+    return instance.combine(map(JOB_COSTS[instance.objective], jobs, map(attrgetter("end"), rows)))
 
 
-def _require_job_rules(instance: BatchMachine, job: Job, row: Row) -> None:
+def _require_window(instance: BatchMachine, job: Job, row: Row) -> None:
     show = instance.show_time
-    if not 1 <= row.machine <= instance.machines:
-        raise InfeasibleSchedule(f"job {job.id!r} needs a machine from 1 to {instance.machines}")
     if row.start < job.release_date:
         raise InfeasibleSchedule(
             f"job {job.id!r} starts at {show(row.start)}, before its release date {show(job.release_date)}"
@@ -74,41 +67,56 @@ def _require_job_rules(instance: BatchMachine, job: Job, row: Row) -> None:
         )
 
 
-def _require_numbers(instance: BatchMachine, batches: dict[int, Row]) -> None:
-    """One machine's batches, each given by a row, bear the numbers from 1 with none left out."""
-    for expected, number in enumerate(sorted(batches), 1):
-        row = batches[number]
-        if number != expected:
+def _first_rows(instance: BatchMachine, jobs: Iterable[Job], rows: Iterable[Row]) -> list[Row]:
+    """The first row of each batch of one machine, given that its batches are sound and follow one another."""
+    show, capacity = instance.show_time, instance.capacity
+    firsts: list[Row] = []
+    members: list[Row] = []
+    family, length, load = None, 0, 0
+    for job, row in zip(jobs, rows):
+        if not firsts or row.batch != firsts[-1].batch:
+            if firsts:
+                _require_batch_times(instance, members, length)
+                if row.start < firsts[-1].end:
+                    raise InfeasibleSchedule(
+                        f"job {row.job!r} starts at {show(row.start)}, "
+                        f"before the batch of job {firsts[-1].job!r} ends at {show(firsts[-1].end)}"
+                    )
+            firsts.append(row)
+            members, family, length, load = [row], job.family, job.processing_time, job.size
+        elif job.family != family:
             raise InfeasibleSchedule(
-                f"job {row.job!r} is in batch {number}, but machine {row.machine} is at batch {expected}; "
+                f"jobs {firsts[-1].job!r} and {job.id!r} share a batch, but are of different families"
+            )
+        else:
+            members.append(row)
+            length, load = max(length, job.processing_time), load + job.size
+        if capacity is not None and load > capacity:
+            raise InfeasibleSchedule(f"the batch of job {firsts[-1].job!r} holds more than the capacity")
+    _require_batch_times(instance, members, length)
+    return firsts
+
+
+def _require_batch_times(instance: BatchMachine, members: list[Row], length: int) -> None:
+    start = members[0].start
+    for row in members:
+        if row.start != start or row.end != start + length:
+            raise InfeasibleSchedule(
+                f"job {row.job!r} must run with its batch, from {instance.show_time(start)} "
+                f"until the longest job ends at {instance.show_time(start + length)}"
+            )
+
+
+def _require_numbers(instance: BatchMachine, firsts: list[Row]) -> None:
+    """One machine's batches bear the numbers from 1, each once and with none left out."""
+    for expected, row in enumerate(sorted(firsts, key=attrgetter("batch")), 1):
+        if row.batch != expected:
+            raise InfeasibleSchedule(
+                f"job {row.job!r} is in batch {row.batch}, but machine {row.machine} is at batch {expected}; "
                 "number each machine's batches from 1, with none left out"
             )
-        if instance.max_batches is not None and number > instance.max_batches:
-            raise InfeasibleSchedule(
-                f"job {row.job!r} is in batch {number}; max_batches is {instance.max_batches}"
-            )
-
-
-def _require_next_batch(instance: BatchMachine, previous: Row | None, row: Row) -> None:
-    if previous and row.start < previous.end:
+    if instance.max_batches is not None and len(firsts) > instance.max_batches:
+        row = firsts[instance.max_batches]
         raise InfeasibleSchedule(
-            f"job {row.job!r} starts at {instance.show_time(row.start)}, "
-            f"before the batch of job {previous.job!r} ends at {instance.show_time(previous.end)}"
+            f"job {row.job!r} is in batch {row.batch}; max_batches is {instance.max_batches}"
         )
-
-
-def _require_batch_rules(instance: BatchMachine, members: list[tuple[Job, Row]]) -> None:
-    leader, first = members[0]
-    end = first.start + max(job.processing_time for job, _ in members)
-    for job, row in members:
-        if (row.start, row.end) != (first.start, end):
-            raise InfeasibleSchedule(
-                f"job {job.id!r} must run with its batch, from {instance.show_time(first.start)} "
-                f"until the longest job ends at {instance.show_time(end)}"
-            )
-        if job.family != leader.family:
-            raise InfeasibleSchedule(
-                f"jobs {leader.id!r} and {job.id!r} share a batch, but are of different families"
-            )
-    if instance.capacity is not None and sum(job.size for job, _ in members) > instance.capacity:
-        raise InfeasibleSchedule(f"the batch of job {first.job!r} holds more than the capacity")
