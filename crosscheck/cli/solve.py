@@ -1,14 +1,19 @@
 """`solve`, `min-due-date` and `methods`."""
 
+import contextlib
+import sys
+from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from crosscheck.cli.options import File, Json, Reader, TimeLimit, only, positive, reads_instances
-from crosscheck.cli.terminal import ANSWERED, NO_ANSWER, finish, say, show, table
+from crosscheck.cli.terminal import ANSWERED, NO_ANSWER, finish, progress, say, show, table
 
 if TYPE_CHECKING:
+    from crosscheck.solving.settings import Watch
     from sched_problems import CheckedAnswer, IntegerInstance
 
 
@@ -35,33 +40,54 @@ def solve(
     from crosscheck import solving
     from crosscheck.formats.files import write_atomically
     from crosscheck.formats.results import result_line, schedule_csv
+    from crosscheck.registry import require_mip_solver
 
+    require_mip_solver(mip_solver)
     instances = reader.all(file)
     if gantt:
         from crosscheck.drawing.gantt import image_format, save
+        from crosscheck.problems.charts import chart_of
 
         only(instances, file, "--gantt")
         image_format(gantt)
     solved = []
     for number, instance in enumerate(instances):
-        result = solving.solve(
-            instance,
-            method,
-            time_limit=time_limit,
-            threads=threads,
-            memory_limit=memory_limit * 1e9,
-            mip_solver=mip_solver,
-            note=say,
-        )
+        with closing_in(instance, number, len(instances)) as watch:
+            result = solving.solve(
+                instance,
+                method,
+                time_limit=time_limit,
+                threads=threads,
+                memory_limit=memory_limit * 1e9,
+                mip_solver=mip_solver,
+                note=say,
+                watch=watch,
+            )
         solved.append((instance, result))
         show(result_line(instance, result) if as_json else "\n" * bool(number) + described(instance, result))
         if gantt and result.schedule:
-            save(instance, result.schedule, gantt)
+            save(chart_of(instance, result.schedule), gantt)
         elif gantt:
             say(f"there is no schedule to draw in {gantt}")
     if csv:
         write_atomically(csv, schedule_csv(solved))
     finish(NO_ANSWER if result.status in ("unknown", "unsupported") else ANSWERED for _, result in solved)
+
+
+@contextlib.contextmanager
+def closing_in(instance: "IntegerInstance", number: int, count: int) -> Iterator["Watch | None"]:
+    """On a terminal, a line with the bound and the cost. It appears once there is a gap to show."""
+    from crosscheck.formats.results import objective_number
+
+    with contextlib.ExitStack() as stack:
+        line = cache(lambda: stack.enter_context(progress()))
+
+        def watch(bound: int, cost: int | None) -> None:
+            words = f"bound {objective_number(instance, bound)}, "
+            words += "no schedule yet" if cost is None else f"cost {objective_number(instance, cost)}"
+            line()(number, count, words + (f", gap {(cost - bound) / abs(cost):.2%}" if cost else ""))
+
+        yield watch if sys.stderr.isatty() else None
 
 
 def described(instance: "IntegerInstance", result: "CheckedAnswer") -> str:
@@ -115,10 +141,12 @@ def methods(
 ) -> None:
     """List the methods."""
     from crosscheck.formats.json_text import dumps
+    from crosscheck.formats.statement import statement_of
     from crosscheck.solving.listing import applicability, catalogue
 
     if file is None:
-        listings = [catalogue(reader.options.fields.get("problem"))]
+        named = reader.options.fields.get("problem")
+        listings = [catalogue(named and statement_of(named, "--problem").instance_type.problem)]
         columns = ["name", "kind", "complexity", "domain"]
     else:
         listings = [applicability(instance) for instance in reader.all(file)]

@@ -3,28 +3,27 @@
 from msgspec import structs
 
 from crosscheck.running.attempt import Attempt
-from crosscheck.running.supervised import Note
 from crosscheck.solving.choice import prospects_of, ranked, requested
-from crosscheck.solving.dispatch import dispatch
-from dp_solvers.relaxation import relaxations_of
-from sched_problems import IntegerInstance, Options
+from crosscheck.solving.dispatch import Dispatcher
+from dp_solvers import relaxations_of
+from sched_problems import IntegerInstance
 
 
-def relaxed_bound(
-    instance: IntegerInstance, seconds: float, memory_limit: float, note: Note | None = None
-) -> Attempt:
-    """An attempt with no schedule. It has a bound if one above the simple bound is found in that time."""
-    best, bound, spent = Attempt(method="a relaxation"), instance.simple_bound(), 0.0
+def relaxed_bound(instance: IntegerInstance, seconds: float, dispatcher: Dispatcher) -> Attempt:
+    """An attempt with no schedule. It has the best bound found in that time, if any."""
+    best, spent = Attempt(method="a relaxation"), 0.0
     for relaxation in relaxations_of(instance):
         easier, left = relaxation.instance, seconds - spent
         if easier == instance or left <= 0:
             continue
-        candidates = ranked(prospects_of(requested("dp", easier.problem), easier, memory_limit), left)
+        prospects = prospects_of(requested("dp", easier.problem), easier, dispatcher.settings.memory_limit)
+        candidates = ranked(prospects, left)
         if not candidates or candidates[0].seconds > left:
             continue
-        made = dispatch(candidates[0], easier, Options(time_limit=left), note)
+        made = dispatcher.run(candidates[0], easier, left)
         spent += made.seconds
-        if made.lower_bound is not None and relaxation.bound(made.lower_bound) > bound:
+        if made.lower_bound is not None:
             bound = relaxation.bound(made.lower_bound)
-            best = Attempt(method=f"{made.method} on a relaxation", lower_bound=bound)
+            if best.lower_bound is None or bound > best.lower_bound:
+                best = Attempt(method=f"{made.method} on a relaxation", lower_bound=bound)
     return structs.replace(best, seconds=spent)

@@ -6,12 +6,14 @@ from msgspec import Struct
 
 from crosscheck.errors import InputError
 from crosscheck.registry import method_named, methods_for
+from crosscheck.solving.settings import DEFAULT_MEMORY_LIMIT
 from sched_problems import IntegerInstance, Method
 from sched_problems.method import Rule
 
-DEFAULT_MEMORY_LIMIT = 4e9
 QUICK_SECONDS = 10.0
 """A dedicated algorithm expected to finish within this is preferred to any model."""
+SLOW_SECONDS = 600.0
+"""Nothing that is expected to take longer is preferred to a search."""
 
 FAMILIES = ("auto", "dp", "cpsat", "mip", "exhaustive")
 
@@ -23,6 +25,15 @@ class Prospect(Struct, frozen=True):
     refusal: str | None
     seconds: float = 0.0
     memory: float = 0.0
+
+    @property
+    def is_search(self) -> bool:
+        """Whether it is a dedicated algorithm that has a schedule and a bound to give at any time."""
+        return self.method.kind == "exact" and self.method.anytime
+
+    def is_sure(self, time_limit: float | None) -> bool:
+        """Whether it has no search to do, and should finish soon."""
+        return not self.method.anytime and self.seconds <= min(QUICK_SECONDS, time_limit or QUICK_SECONDS)
 
 
 def prospects_of(
@@ -66,12 +77,20 @@ def requested(request: str, problem: str) -> list[Method]:
 
 
 def ranked(prospects: list[Prospect], time_limit: float | None) -> list[Prospect]:
-    """Quick dedicated algorithms, then whatever can answer within the time limit, each by expected time."""
+    """The candidates in four classes, each by expected time.
+
+    First come the quick dedicated algorithms, and then the quick models. Next are the dedicated searches and
+    whatever else should finish in time, and last the rest, with those that keep to a time limit ahead.
+    """
     limit = float("inf") if time_limit is None else time_limit
 
-    def rank(candidate: Prospect) -> tuple[bool, bool, float]:
-        quick = candidate.method.kind == "exact" and candidate.seconds <= min(QUICK_SECONDS, limit)
-        return not quick, candidate.seconds > limit and not candidate.method.anytime, candidate.seconds
+    def rank(candidate: Prospect) -> tuple[int, bool, float]:
+        method, seconds = candidate.method, candidate.seconds
+        if seconds <= min(QUICK_SECONDS, limit):
+            return int(method.kind != "exact"), False, seconds
+        if candidate.is_search or (seconds <= min(limit, SLOW_SECONDS) and not method.anytime):
+            return 2, False, seconds
+        return 3, seconds > limit and not method.anytime, seconds
 
     return sorted((candidate for candidate in prospects if not candidate.refusal), key=rank)
 

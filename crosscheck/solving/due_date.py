@@ -23,7 +23,11 @@ def smallest_due_date(instance: IntegerInstance) -> CheckedAnswer:
         due_date, schedule, cost = min_due_date(instance)
     except Unsupported as refusal:
         return CheckedAnswer(status="unsupported", method=METHOD, reason=str(refusal))
-    made = checked(METHOD, structs.replace(instance, due_date=due_date), Answer.optimal(schedule, cost), 0.0)
+    jobs = tuple(
+        job if job.due_date is None else structs.replace(job, due_date=None) for job in instance.jobs
+    )
+    moved = structs.replace(instance, due_date=due_date, jobs=jobs)
+    made = checked(METHOD, moved, Answer.optimal(schedule, cost), 0.0)
     if made.fault:
         raise MethodFault(f"{METHOD} is at fault ({made.fault}): {made.detail}")
     return CheckedAnswer(
@@ -33,4 +37,5 @@ def smallest_due_date(instance: IntegerInstance) -> CheckedAnswer:
         schedule=Schedule(schedule.rows, due_date),
         objective=cost,
         lower_bound=cost,
+        proved_by=METHOD,
     )

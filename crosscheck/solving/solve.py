@@ -1,19 +1,23 @@
-"""From a request to a checked result."""
+"""From a request to a checked answer."""
 
 import math
 
-from crosscheck.errors import MethodFault
-from crosscheck.registry import methods_for
+from crosscheck.registry import methods_for, require_mip_solver
 from crosscheck.running.attempt import Attempt
 from crosscheck.running.machine import cores
 from crosscheck.running.supervised import Note
 from crosscheck.solving.bounding import relaxed_bound
-from crosscheck.solving.choice import DEFAULT_MEMORY_LIMIT, Prospect, prospects_of, ranked, requested, why
-from crosscheck.solving.dispatch import BRIEF_SECONDS, dispatch
-from sched_problems import CheckedAnswer, IntegerInstance, Options, Status
+from crosscheck.solving.choice import Prospect, prospects_of, ranked, requested, why
+from crosscheck.solving.dispatch import BRIEF_SECONDS, Dispatcher
+from crosscheck.solving.ledger import Ledger
+from crosscheck.solving.settings import DEFAULT_MEMORY_LIMIT, Settings, Watch
+from crosscheck.solving.turns import turns
+from sched_problems import CheckedAnswer, IntegerInstance
 
 MOST_BOUNDING_SECONDS = 5.0
 LONG_SECONDS = 60.0
+LEAST_SHARE = 0.08
+"""Nothing is started when the time left is under both a second and this share of the limit."""
 
 
 def solve(
@@ -25,148 +29,128 @@ def solve(
     memory_limit: float = DEFAULT_MEMORY_LIMIT,
     mip_solver: str = "HiGHS",
     note: Note | None = None,
+    watch: Watch | None = None,
 ) -> CheckedAnswer:
-    """Only `auto` and `dp` move on to another method, and only when one leaves the instance unsettled."""
-    prospects = prospects_of(requested(method, instance.problem), instance, memory_limit)
+    """Solve with a method's name, or with `auto` or `dp`, which alone move on from one method to another.
+
+    `time_limit` is in seconds and `memory_limit` in bytes. `note` is told of delays, and `watch` of the bound
+    and the cost. At the limit the answer has the best schedule and bound so far. Raises `InputError` for an
+    unknown method or MIP solver, and `MethodFault` if a method is caught in a false statement.
+    """
+    settings = Settings(
+        time_limit=time_limit,
+        threads=threads or cores(),
+        memory_limit=memory_limit,
+        mip_solver=require_mip_solver(mip_solver),
+        note=note,
+        watch=watch,
+    )
+    work = _Work(instance, settings, is_auto=method == "auto")
+    methods = requested(method, instance.problem)
+    prospects = prospects_of([each for each in methods if each.kind == "exact"], instance, memory_limit)
+    sure = [first for first in ranked(prospects, time_limit)[:1] if first.is_sure(time_limit)]
+    if sure:  # on a million jobs, merely asking the models would be much of the work
+        work.take_turns(sure)
+    if not work.ledger.proof():
+        prospects += prospects_of([each for each in methods if each.kind != "exact"], instance, memory_limit)
     candidates = ranked(prospects, time_limit)
     if not candidates and method != "auto":
         refusals = "; ".join(f"{refused.method.name}: {refused.refusal}" for refused in prospects)
         name = prospects[0].method.name if len(prospects) == 1 else method
         return CheckedAnswer(status="unsupported", method=name, reason=refusals)
-    work = _Work(instance, time_limit, threads or cores(), memory_limit, mip_solver, note)
     if method in ("auto", "dp"):
-        work.remarks.append(why(candidates[0], prospects) if candidates else "no exact method can hold it")
-    for candidate in candidates:
-        if candidate.method.anytime and candidate.seconds > BRIEF_SECONDS:
-            work.find_start()
-            if method == "auto" and time_limit is not None and candidate.method.kind != "exact":
-                work.find_bound()
-                if work.settled():
-                    break
-        work.run(candidate, work.time_left())
-        if work.settled() or work.time_left() == 0 or work.attempts[-1].timed_out:
-            break
-    if work.best() is None and not work.settled() and (method == "auto" or work.reached_a_limit()):
-        work.find_start()
-    if method == "auto" and not work.ran_anytime:
-        work.find_bound()
-    return work.result(candidates[0].method.name if candidates else method)
+        reason = why(candidates[0], prospects) if candidates else "no exact method can hold it"
+        work.ledger.remarks.insert(0, reason)
+    work.take_turns(candidates[len(sure) :])
+    work.fill_in(any(candidate.method.anytime for candidate in candidates))
+    answer = work.ledger.answer(candidates[0].method.name if candidates else method)
+    if method != "auto" and work.all_refused:
+        return CheckedAnswer(status="unsupported", method=candidates[0].method.name, reason=answer.reason)
+    return answer
 
 
 class _Work:
-    """The attempts on one instance so far. Each is held against all the others."""
+    def __init__(self, instance: IntegerInstance, settings: Settings, is_auto: bool) -> None:
+        self.instance, self.settings, self.is_auto = instance, settings, is_auto
+        self.dispatcher, self.ledger = Dispatcher(settings), Ledger(instance)
+        self.budget = self.dispatcher.budget
+        self.has_start, self.bounding_seconds = False, 0.0
+        self.tried: list[Attempt] = []
+        """The attempts of the candidates, as against those made for a start or a bound."""
 
-    def __init__(
-        self,
-        instance: IntegerInstance,
-        time_limit: float | None,
-        threads: int,
-        memory_limit: float,
-        mip_solver: str,
-        note: Note | None,
-    ) -> None:
-        self.instance, self.time_limit, self.memory_limit = instance, time_limit, memory_limit
-        self.threads, self.mip_solver, self.note = threads, mip_solver, note
-        self.attempts: list[Attempt] = []
-        self.remarks: list[str] = []
-        self.relaxed: Attempt | None = None
-        self.has_start = False
-        self.ran_anytime = False
+    @property
+    def all_refused(self) -> bool:
+        """Whether each candidate found out midway that it does not cover the instance."""
+        return bool(self.tried) and all(made.status == "unsupported" for made in self.tried)
 
-    def time_left(self) -> float | None:
-        if self.time_limit is None:
-            return None
-        return max(0.0, self.time_limit - sum(made.seconds for made in self.attempts))
+    def take_turns(self, candidates: list[Prospect]) -> None:
+        """Run the candidates until the instance is settled or the time is up."""
+        for candidate, turn in turns(candidates, self.budget.left):
+            if self._is_over():
+                break
+            self._get_ready(candidate)
+            if not self._is_over():
+                self.tried.append(self._run(candidate, min(turn, self.budget.left())))
 
-    def reached_a_limit(self) -> bool:
-        """Whether a model ran out of time. A starting schedule then stands in for its missing one."""
-        return self.ran_anytime and self.attempts[-1].status == "unknown" and not self.attempts[-1].fault
+    def fill_in(self, is_anytime: bool) -> None:
+        """Find the schedule or bound that is missing. A named method gets one only if it ran out of time."""
+        ran_out = is_anytime and not self.all_refused and not any(made.fault for made in self.tried)
+        if self.ledger.best() is None and (self.is_auto or ran_out):
+            self._find_start()
+        self._find_bound(max(self.budget.limit / 50, self.budget.left()))
 
-    def best(self) -> Attempt | None:
-        feasible = [made for made in self.attempts if made.cost is not None]
-        return min(reversed(feasible), key=lambda made: made.cost or 0, default=None)
+    def _is_over(self) -> bool:
+        return self.ledger.is_settled() or self.budget.left() <= min(1.0, LEAST_SHARE * self.budget.limit)
 
-    def lower_bound(self) -> int:
-        bounds = [made.lower_bound for made in self.attempts if made.lower_bound is not None]
-        if not any(made.status == "optimal" for made in self.attempts):
-            bounds.append(self.instance.simple_bound())
-        return max(bounds)
+    def _get_ready(self, candidate: Prospect) -> None:
+        """Before what may not finish, get a schedule and a bound, since no time will be left afterwards."""
+        method, limit = candidate.method, self.budget.limit
+        if method.engine == "native":
+            self.dispatcher.prepare(candidate, self.instance)
+        may_not_finish = candidate.seconds > self.budget.left() / 2
+        if (method.anytime and candidate.seconds > BRIEF_SECONDS) or (self.is_auto and may_not_finish):
+            self._find_start()
+        if may_not_finish:  # a model's own bound is then near 0, while a search's is seldom beaten
+            self._find_bound(min(limit, LONG_SECONDS) / (50 if candidate.is_search else 5))
+        if method.engine != "native" and not self._is_over():
+            self.dispatcher.prepare(candidate, self.instance)
 
-    def settled(self) -> bool:
-        best = self.best()
-        return any(made.settles for made in self.attempts) or bool(best and best.cost == self.lower_bound())
-
-    def find_start(self) -> None:
-        if self.has_start:
+    def _find_start(self) -> None:
+        """Even the shortest limit should yield a schedule, so the heuristics are not held to it until one has."""
+        if self.has_start or self.ledger.proof():
             return
         self.has_start = True
         inexact = [method for method in methods_for(self.instance.problem) if not method.is_exact]
-        # Even the shortest limit should yield a schedule, so heuristics have a few seconds of their own.
-        allowance = None if self.time_limit is None else max(5.0, self.time_limit / 2)
-        for candidate in ranked(prospects_of(inexact, self.instance, self.memory_limit), None):
-            if (
-                self.best() is None
-                or candidate.seconds < (self.time_left() or 0) / 2
-                or self.time_limit is None
-            ):
-                self.run(candidate, allowance)
+        for candidate in ranked(prospects_of(inexact, self.instance, self.settings.memory_limit), None):
+            if self.ledger.best() is None:
+                self._run(candidate, math.inf)
+            elif candidate.seconds < self.budget.left() / 4 and not self.ledger.is_settled():
+                self._run(candidate, self.budget.left())
 
-    def find_bound(self) -> None:
-        """Models that cannot finish prove bounds near 0, so a relaxation gets a share of the time."""
-        if self.relaxed or self.best() is None or self.settled():
-            return
-        seconds = min(MOST_BOUNDING_SECONDS, max(BRIEF_SECONDS, (self.time_limit or math.inf) / 5))
-        self.relaxed = relaxed_bound(self.instance, seconds, self.memory_limit, self.note)
-        self.attempts.append(self.relaxed)
-        self._require_consistency()
+    def _find_bound(self, seconds: float) -> None:
+        """For `auto`, try the relaxations, unless they have had about as long already."""
+        seconds = min(seconds, MOST_BOUNDING_SECONDS)
+        if self.is_auto and seconds > 2 * self.bounding_seconds and not self.ledger.is_settled():
+            self.bounding_seconds = seconds
+            self.ledger.add(relaxed_bound(self.instance, seconds, self.dispatcher))
+            self._show(self.ledger.attempts[-1])
 
-    def run(self, candidate: Prospect, limit: float | None) -> None:
-        method, best = candidate.method, self.best()
-        options = Options(
-            time_limit=limit,
-            threads=self.threads,
-            start=best.schedule if best and method.anytime else None,
-            mip_solver=self.mip_solver,
-        )
-        if self.note and limit is None and method.is_exact and candidate.seconds > LONG_SECONDS:
-            self.note(f"{method.name} may take very long; consider a time limit")
-        made = dispatch(candidate, self.instance, options, self.note)
-        self.attempts.append(made)
-        self.ran_anytime |= method.anytime
+    def _run(self, candidate: Prospect, seconds: float) -> Attempt:
+        method, best, note = candidate.method, self.ledger.best(), self.settings.note
+        if note and seconds == math.inf and method.is_exact and candidate.seconds > LONG_SECONDS:
+            note(f"{method.name} may take very long; consider a time limit")
+        heard = self._show if self.settings.watch else None
+        made = self.dispatcher.run(candidate, self.instance, seconds, best and best.schedule, heard)
         if made.detail and (method.is_exact or made.fault):
-            self.remarks.append(f"{method.name}{' crashed' if made.fault else ''}: {made.detail}")
-        self._require_consistency()
+            self.ledger.remarks.append(f"{method.name}{' crashed' if made.fault else ''}: {made.detail}")
+        self.ledger.add(made)
+        self._show(made)
+        return made
 
-    def _require_consistency(self) -> None:
-        best = self.best()
-        if best is None or best.cost is None:
-            return
-        for made in self.attempts:
-            if made.status == "infeasible" or (made.lower_bound is not None and made.lower_bound > best.cost):
-                raise MethodFault(f"{made.method} rules out a valid schedule that {best.method} found")
-
-    def result(self, chosen: str) -> CheckedAnswer:
-        best = self.best()
-        status: Status = "unknown"
-        if best is not None:
-            status = "optimal" if best.cost == self.lower_bound() else "feasible"
-        elif self.settled():
-            status = "infeasible"
-        elif self.attempts and all(made.status == "unsupported" for made in self.attempts):
-            status = "unsupported"
-        source = next((made for made in self.attempts if made.settles), best)
-        if best and source is best and best.method != chosen and not best.settles:
-            self.remarks.append(f"the schedule is from {best.method}, after {chosen} was chosen")
-        proved = any(made.settles for made in self.attempts)
-        if self.relaxed and self.relaxed.lower_bound == self.lower_bound() and not proved:
-            self.remarks.append(f"the bound is from {self.relaxed.method}")
-        return CheckedAnswer(
-            status=status,
-            method=source.method if source else chosen,
-            seconds=sum(made.seconds for made in self.attempts),
-            schedule=best.schedule if best else None,
-            objective=best.cost if best else None,
-            lower_bound=None if status in ("infeasible", "unsupported") else self.lower_bound(),
-            states=source.states if source else None,
-            reason="; ".join(self.remarks) or None,
-        )
+    def _show(self, latest: Attempt) -> None:
+        if self.settings.watch and not self.ledger.proof():
+            costs = [made.cost for made in (self.ledger.best(), latest) if made and made.cost is not None]
+            bound = self.ledger.lower_bound()
+            if latest.lower_bound is not None:
+                bound = max(bound, latest.lower_bound)
+            self.settings.watch(bound, min(costs, default=None))
