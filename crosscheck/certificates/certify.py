@@ -1,141 +1,74 @@
-"""Settle whether a schedule is optimal, and write the evidence."""
+"""Settle whether a schedule is optimal, and say on what grounds."""
 
 from typing import Any, Literal
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
-from crosscheck.certificates.agreement import (
-    FIRST_SECONDS,
-    FURTHER_SECONDS,
-    Clock,
-    independent_pair,
-    second_opinions,
-    settles,
-)
-from crosscheck.certificates.evidence import FORMAT, fingerprint
-from crosscheck.certificates.proofs import Evidence, lagrangian_proof, positions_proof, slots_proof
-from crosscheck.certificates.verify import verify
+from crosscheck.certificates.inquiry import Certificate, Inquiry
 from crosscheck.errors import MethodFault
-from crosscheck.formats.instances import instance_record
-from crosscheck.formats.results import objective_number, schedule_records, time_number
-from crosscheck.solving import solve
-from crosscheck.versions import versions
-from sched_problems import CheckedAnswer, InfeasibleSchedule, IntegerInstance, Schedule, evaluate
+from crosscheck.formats.results import objective_number
+from sched_problems import CheckedAnswer, InfeasibleSchedule, IntegerInstance, Schedule, problem_of
 
-Verdict = Literal[
+Conclusion = Literal[
     "optimal", "suboptimal", "infeasible schedule", "infeasible instance", "undecided", "disagreement"
 ]
 
 
-class Certification(Struct, frozen=True):
-    verdict: Verdict
+class Ruling(Struct, frozen=True):
+    verdict: Conclusion
     message: str
     cost: int | None
     """Of the user's schedule, if one was given and is feasible. In the instance's integers, as in `best`."""
     best: CheckedAnswer
-    """The best that the methods found."""
-    certificate: dict[str, Any] | None = None
-    """For the user's schedule if that is optimal, and otherwise for the best one."""
+    """The best that is known."""
+    certificate: Certificate | None = None
+    """For the user's schedule if that is optimal, and otherwise for the best one, or for infeasibility."""
+
+    @property
+    def kind(self) -> str | None:
+        """Of the certificate's evidence: "proof" or "agreement"."""
+        return self.certificate["evidence"]["kind"] if self.certificate else None
 
 
 def certify(
     instance: IntegerInstance, schedule: Schedule[Any] | None = None, *, time_limit: float | None = None
-) -> Certification:
-    cost = broken_rule = None
+) -> Ruling:
+    """The verdict is "optimal" or "infeasible instance" only with a certificate that `verify` accepted."""
+    given = cost = broken_rule = None
+    if schedule is not None:
+        try:
+            cost, ordered = problem_of(instance).evaluated(instance, schedule)
+            given = CheckedAnswer(status="feasible", method="your schedule", schedule=ordered, objective=cost)
+        except InfeasibleSchedule as error:
+            broken_rule = error
+    inquiry = Inquiry(instance, given, time_limit)
     try:
-        cost = None if schedule is None else evaluate(instance, schedule)
-    except InfeasibleSchedule as error:
-        broken_rule = error
-    results: list[CheckedAnswer] = []
-    try:
-        evidence = _gather(instance, Clock(time_limit), results)
-        _require_consistency(instance, results, cost)
-        best = _best(results)
-        certified = schedule if cost == best.objective else best.schedule
-        certificate = _certificate(instance, certified, evidence) if evidence and certified else None
+        certificate = inquiry.certificate()
     except MethodFault as fault:
         message = f"Nothing is certified, because the checks contradict each other: {fault}."
-        return Certification("disagreement", message, cost, _best(results))
-    verdict, message = _judge(instance, cost, results, evidence)
+        return Ruling("disagreement", message, cost, inquiry.best())
+    best = inquiry.best(is_certified=certificate is not None)
+    if certificate is None:
+        verdict, message = _judge_unsettled(instance, cost, best)
+    else:
+        verdict, message = _judge(instance, cost, best, _grounds(certificate["evidence"], inquiry.effort))
     if broken_rule:
         verdict, message = "infeasible schedule", f"The schedule is infeasible: {broken_rule}. {message}"
-    return Certification(verdict, message, cost, best, certificate)
+    return Ruling(verdict, message, cost, best, certificate)
 
 
-def _gather(instance: IntegerInstance, clock: Clock, results: list[CheckedAnswer]) -> Evidence | None:
-    """A proof if one can be had, or else an agreement. Every method's result is appended to `results`."""
-    for prover in lagrangian_proof, slots_proof:
-        result, proof = prover(instance, clock.share(0.75, FIRST_SECONDS))
-        results += [result] if result else []
-        if proof:
-            return proof
-    first = solve(instance, time_limit=clock.share(0.5, FURTHER_SECONDS if results else FIRST_SECONDS))
-    results.append(first)
-    optimum = first.objective if first.status == "optimal" else None
-    if optimum is not None and (proof := positions_proof(instance, optimum)):
-        return proof
-    results.extend(second_opinions(instance, first, clock))
-    pair = independent_pair(results)
-    if pair is None or pair[0].objective is None:
-        return None
-    objective = objective_number(instance, pair[0].objective)
-    return {
-        "kind": "agreement",
-        "methods": [{"name": result.method, "objective": objective} for result in pair],
-        "versions": versions(),
-        "instance_sha256": fingerprint(instance_record(instance)),
-    }
-
-
-def _require_consistency(instance: IntegerInstance, results: list[CheckedAnswer], cost: int | None) -> None:
-    """A valid schedule, the user's included, refutes any method that rules it out."""
-    costs = [value for value in (cost, *(result.objective for result in results)) if value is not None]
-    for result in results if costs else ():
-        if result.status == "infeasible" or (
-            result.lower_bound is not None and result.lower_bound > min(costs)
-        ):
-            least = objective_number(instance, min(costs))
-            raise MethodFault(f"{result.method} rules out a valid schedule that costs {least}")
-
-
-def _best(results: list[CheckedAnswer]) -> CheckedAnswer:
-    """The cheapest result, with the highest bound of them all."""
-    best = min(
-        results,
-        key=lambda result: (result.objective is None, result.objective, not settles(result)),
-        default=CheckedAnswer(status="unknown", method="auto"),
-    )
-    bounds = [result.lower_bound for result in results if result.lower_bound is not None]
-    return structs.replace(best, lower_bound=max(bounds)) if bounds and best.status == "feasible" else best
-
-
-def _certificate(instance: IntegerInstance, schedule: Schedule[Any], evidence: Evidence) -> dict[str, Any]:
-    chosen = {} if schedule.due_date is None else {"due_date": time_number(instance, schedule.due_date)}
-    certificate = {
-        "format": FORMAT,
-        "instance": instance_record(instance),
-        "schedule": schedule_records(instance, schedule),
-        **chosen,
-        "objective": objective_number(instance, evaluate(instance, schedule)),
-        "evidence": evidence,
-    }
-    verification = verify(certificate)
-    if not verification.accepted:
-        raise MethodFault(f"the evidence fails its own check ({verification.message})")
-    return certificate
+def _grounds(evidence: dict[str, Any], effort: int) -> str:
+    if evidence["kind"] == "proof":
+        return f"by a proof that `verify{f' --effort {effort}' if effort > 1 else ''}` rechecks"
+    return f"by agreement of {' and '.join(method['name'] for method in evidence['methods'])}, not by a proof"
 
 
 def _judge(
-    instance: IntegerInstance, cost: int | None, results: list[CheckedAnswer], evidence: Evidence | None
-) -> tuple[Verdict, str]:
-    best, is_proof = _best(results), evidence is not None and evidence["kind"] == "proof"
-    pair = None if is_proof else independent_pair(results)
-    agreed = pair and f"by agreement of {pair[0].method} and {pair[1].method}"
-    if best.status == "infeasible" and agreed:
-        return "infeasible instance", f"The instance has no feasible schedule, {agreed}."
-    if evidence is None or best.objective is None:
-        return _judge_unsettled(instance, cost, best)
-    grounds = "by a proof that `verify` rechecks" if is_proof else agreed
+    instance: IntegerInstance, cost: int | None, best: CheckedAnswer, grounds: str
+) -> tuple[Conclusion, str]:
+    """Compare the user's cost, if there is one, with the certified optimum."""
+    if best.objective is None:
+        return "infeasible instance", f"The instance has no feasible schedule, {grounds}."
     optimum = objective_number(instance, best.objective)
     if cost is None:
         return "optimal", f"The optimum is {optimum}, {grounds}."
@@ -148,16 +81,23 @@ def _judge(
     )
 
 
-def _judge_unsettled(instance: IntegerInstance, cost: int | None, best: CheckedAnswer) -> tuple[Verdict, str]:
+def _judge_unsettled(
+    instance: IntegerInstance, cost: int | None, best: CheckedAnswer
+) -> tuple[Conclusion, str]:
+    """Without a certificate, only a cheaper schedule decides anything."""
     found = None if best.objective is None else objective_number(instance, best.objective)
-    if settles(best):
+    if best.proved_by:
         finding = "no feasible schedule" if found is None else f"the optimum {found}"
-        state = f"{best.method} finds {finding}, but no independent method confirmed it in time"
-    elif found is None or best.lower_bound is None:
+        state = f"{best.proved_by} finds {finding}, but no independent method confirmed it in time"
+    elif found is None:
         state = "no method found a schedule"
+    elif best.lower_bound is None:
+        state = f"the optimum is at most {found}"
+    elif best.lower_bound == best.objective:
+        state = f"a schedule meets the solver's bound of {found}, but no method proved that value itself"
     else:
         state = f"the optimum lies between {objective_number(instance, best.lower_bound)} and {found}"
-    state += ". There is no certificate; a longer time limit may give one."
+    state += ". There is neither a proof nor an agreement; a longer time limit may give one."
     if cost is None:
         return "undecided", f"Optimality is not settled: {state}"
     own = f"The schedule is feasible and costs {objective_number(instance, cost)}"

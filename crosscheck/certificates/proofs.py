@@ -1,17 +1,23 @@
-"""Find evidence of the kind `proof`."""
+"""Find evidence of the kind `proof`. None of it counts until `verify` has accepted it."""
 
 import time
 from typing import Any
 
-from crosscheck.certificates.assignment_bounds import positions_bound
-from crosscheck.certificates.evidence import Refuted
-from crosscheck.certificates.one_machine import one_machine
+from crosscheck.certificates.checker.budget import OverBudget
+from crosscheck.certificates.checker.network import network_of
+from crosscheck.certificates.checker.one_machine import one_machine
+from crosscheck.certificates.clock import Clock, TimedBudget
+from crosscheck.certificates.verify import Optimum
 from crosscheck.errors import MethodFault
 from dp_solvers.common_due_date.methods import METHODS
 from sched_problems import CheckedAnswer, IntegerInstance, evaluate
 from sched_problems.release_et import ReleaseET, ending_at
 
 Evidence = dict[str, Any]
+
+WITHOUT_DATA = {"kind": "proof", "bound": "positions"}, {"kind": "proof", "bound": "unhindered"}
+
+ASCENT_SECONDS = 20.0
 
 SECONDS_PER_CUBED_JOB = 1e-9
 """Of the slot assignment, which cannot be stopped and so is not begun without the time for it."""
@@ -37,13 +43,17 @@ def lagrangian_proof(instance: Any, time_limit: float) -> tuple[CheckedAnswer | 
         objective=answer.value,
         lower_bound=answer.lower_bound,
         states=answer.states,
+        proved_by=method.name if answer.status == "optimal" else None,
     )
     return result, proof and {"kind": "proof", "bound": "lagrangian", **proof}
 
 
 def slots_proof(instance: IntegerInstance, time_limit: float) -> tuple[CheckedAnswer | None, Evidence | None]:
     """An optimal schedule and slot prices, if the jobs have one length and all dates lie on its grid."""
-    if not isinstance(instance, ReleaseET) or SECONDS_PER_CUBED_JOB * instance.job_count**3 > time_limit:
+    if not isinstance(instance, ReleaseET) or not instance.has_common_due_date:
+        return None, None
+    has_one_length = len({job.processing_time for job in instance.jobs}) == 1
+    if not has_one_length or SECONDS_PER_CUBED_JOB * instance.job_count**3 > time_limit:
         return None, None
     from crosscheck.certificates.slot_prices import assign_slots
 
@@ -67,11 +77,17 @@ def slots_proof(instance: IntegerInstance, time_limit: float) -> tuple[CheckedAn
     return result, {"kind": "proof", "bound": "slots", "prices": prices}
 
 
-def positions_proof(instance: IntegerInstance, cost: int) -> Evidence | None:
-    """Positional weights, if they apply and reach `cost`."""
+def search_proof(optimum: Optimum, clock: Clock) -> Evidence | None:
+    """Multipliers from an ascent on the checker's own network, unless that is too large."""
     try:
-        problem = one_machine(instance)
-        is_tight = positions_bound(problem) >= problem.reduced_cost(cost)
-    except Refuted:
+        network = network_of(*optimum, TimedBudget(clock))
+    except (OverBudget, MemoryError):
         return None
-    return {"kind": "proof", "bound": "positions"} if is_tight else None
+    from crosscheck.certificates.ascent import multipliers_for
+
+    scale, multipliers = multipliers_for(network, Clock(min(ASCENT_SECONDS, clock.left() / 2)).is_late)
+    return {"kind": "proof", "bound": "search", "scale": scale, "multipliers": multipliers}
+
+
+def enumeration_proof(job_count: int) -> Evidence:
+    return {"kind": "proof", "bound": "search", "scale": 1, "multipliers": [0] * job_count}

@@ -3,8 +3,9 @@
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from crosscheck.certificates.assignment_bounds import MOST_SLOTTED_JOBS
-from crosscheck.certificates.one_machine import OneMachine
+from crosscheck.certificates.checker.one_machine import OneMachine
+
+MOST_SLOTTED_JOBS = 3000
 
 
 def assign_slots(problem: OneMachine) -> tuple[list[int], list[list[int]]] | None:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from crosscheck.cli.options import File, Json, Reader, TimeLimit, reads_instances
+from crosscheck.cli.options import File, Json, Reader, TimeLimit, positive, reads_instances
 from crosscheck.cli.terminal import ANSWERED, DISCREPANCY, NO_ANSWER, finish, say, show
 
 
@@ -39,15 +39,16 @@ def certify(
     if as_json:
         record = {
             "verdict": settled.verdict,
+            "kind": settled.kind,
             "message": settled.message,
             "objective": None if settled.cost is None else objective_number(instance, settled.cost),
-            "best": settled.best and result_record(instance, settled.best),
+            "best": result_record(instance, settled.best),
             "certificate": written and str(written),
         }
         show(dumps(record))
     else:
         show(printable(settled.message))
-        if settled.verdict == "suboptimal" and settled.best:
+        if settled.verdict == "suboptimal":
             show(f"\n{described(instance, settled.best)}\n")
         if written:
             show(
@@ -61,15 +62,20 @@ def certify(
 
 def verify(
     certificate: Annotated[str, typer.Argument(metavar="CERT.json", help="As written by certify.")],
+    proof: Annotated[
+        bool, typer.Option("--proof", help="Exit with 3 if it holds only an agreement.")
+    ] = False,
+    effort: Annotated[
+        float, typer.Option(metavar="N", callback=positive, help="Multiplies the limits of work and memory.")
+    ] = 1,
     as_json: Json = False,
 ) -> None:
     """Recheck a certificate without any solver."""
     from crosscheck.certificates import verify as verifying
+    from crosscheck.certificates.checker.budget import Budget
     from crosscheck.formats.escaping import printable
-    from crosscheck.formats.json_text import dumps
     from crosscheck.formats.reading import read_json
 
-    found = verifying.verify(read_json(certificate), certificate)
-    record = {"accepted": found.accepted, "kind": found.kind, "message": found.message}
-    show(dumps(record) if as_json else printable(found.message))
-    finish([ANSWERED if found.accepted else DISCREPANCY])
+    found = verifying.verify(read_json(certificate), certificate, needs_proof=proof, budget=Budget(effort))
+    show(found.to_json() if as_json else printable(found.message))
+    finish([{"accepted": ANSWERED, "refused": DISCREPANCY, "undecided": NO_ANSWER}[found.verdict]])

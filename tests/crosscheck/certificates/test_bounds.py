@@ -7,11 +7,11 @@ from random import Random
 import msgspec
 import pytest
 
-from crosscheck.certificates.assignment_bounds import positions_bound, slots_bound
-from crosscheck.certificates.evidence import Lagrangian, Refuted
-from crosscheck.certificates.lagrangian_bound import Branch, _bound, check_tree
-from crosscheck.certificates.one_machine import Job as ReducedJob
-from crosscheck.certificates.one_machine import OneMachine, one_machine
+from crosscheck.certificates.checker.assignment_bounds import positions_bound, slots_bound
+from crosscheck.certificates.checker.budget import Budget
+from crosscheck.certificates.checker.evidence import Lagrangian, Refuted
+from crosscheck.certificates.checker.lagrangian_bound import Branch, _bound, check_tree
+from crosscheck.certificates.checker.one_machine import OneMachine, ReducedJob, one_machine
 from crosscheck.certificates.slot_prices import assign_slots
 from crosscheck.problems.common_due_date import one_group
 from dp_solvers.common_due_date import search
@@ -32,10 +32,10 @@ def test_a_tree_proves_the_optimum_and_nothing_higher(monkeypatch, is_deep):
         evidence = prove(instance, None)[1]
         fields.update(*evidence["tree"])
         proof = msgspec.convert(evidence, Lagrangian)
-        check_tree(problem, proof, target)
+        check_tree(problem, proof, target, Budget())
         for _ in range(2):
             with pytest.raises(Refuted, match="leaves room"):
-                check_tree(problem, proof, target + 1)
+                check_tree(problem, proof, target + 1, Budget())
             random = Random(0)
             for step in proof.tree:
                 step.multipliers = step.multipliers and [
@@ -86,9 +86,11 @@ def test_slot_prices_prove_the_optimum_and_nothing_higher():
         instance = released(random, random.randint(1, 5), lambda: 1, lambda: random.choices(range(4), k=2))
         problem = one_machine(instance)
         target = problem.reduced_cost(cost("release-et/exhaustive", instance))
-        assert slots_bound(problem, assign_slots(problem)[1]) == target, instance
+        assert slots_bound(problem, assign_slots(problem)[1], Budget()) == target, instance
         slots = random.sample(range(12), instance.job_count)
-        assert slots_bound(problem, [(slot, random.randint(0, 4)) for slot in slots]) <= target, instance
+        assert slots_bound(problem, [(slot, random.randint(0, 4)) for slot in slots], Budget()) <= target, (
+            instance
+        )
 
 
 def test_positional_weights_are_a_bound_that_a_late_due_date_attains():

@@ -1,32 +1,33 @@
 from decimal import Decimal
+from random import Random
 
 import pytest
-from msgspec import structs
 
-from crosscheck.certificates import agreement, proofs
-from crosscheck.certificates import certify as certifying
+from crosscheck.certificates import agreement, inquiry, proofs
 from crosscheck.certificates.certify import certify
 from crosscheck.certificates.verify import verify
 from crosscheck.formats.instances import parse_instance
 from crosscheck.formats.json_text import dumps, loads
 from crosscheck.formats.schedules import parse_schedule
 from crosscheck.problems.common_due_date import DOMAINS
-from sched_problems import CheckedAnswer
+from sched_problems import PROBLEMS, CheckedAnswer
 from sched_problems.fields import scaled
 from sched_problems.release_et import Job, ReleaseET
+from tests.crosscheck.certificates.variants import OVEN, variant
 from tests.support import cases, cost, drawn
 
 STRADDLE = {"problem": "release-et", "due_date": 3, "jobs": [{"processing_time": 4}, {"processing_time": 1}]}
-OVEN = {
-    "problem": "batch-machine",
-    "objective": "total-completion",
-    "capacity": 2,
-    "jobs": [{"processing_time": 1}, {"processing_time": 2}, {"processing_time": 5}],
-}
 
 
 def rows(*spans):
     return [{"job": job, "start": start, "end": end} for job, start, end in spans]
+
+
+def oven_rows(*batches):
+    return [
+        {"job": str(job), "machine": 1, "batch": batch, "start": start, "end": end}
+        for job, (batch, start, end) in enumerate(batches, 1)
+    ]
 
 
 def certified(record, schedule=None):
@@ -49,9 +50,7 @@ def test_the_lagrangian_domain_gets_proofs(name):
         assert reopened(certification).objective == certification.best.objective
 
 
-@pytest.mark.parametrize(
-    "problem", ["group-et", "release-et", "batch-delivery", "parallel-setup", "batch-machine"]
-)
+@pytest.mark.parametrize("problem", PROBLEMS)
 def test_every_problem_is_certified_at_its_known_optimum(problem):
     instance, optimum = min(cases(problem), key=lambda case: abs(case[0].job_count - 3))
     assert reopened(certify(instance)).objective == optimum
@@ -72,15 +71,6 @@ def test_common_weights_and_long_jobs_get_positional_weights():
     certification = certified({"problem": "release-et", "due_date": 10**12, "jobs": jobs})
     assert certification.certificate["evidence"]["bound"] == "positions"
     assert reopened(certification).objective == 10**10 + 7
-
-
-def test_elsewhere_two_independent_methods_agree():
-    certification = certified(OVEN)
-    evidence = certification.certificate["evidence"]
-    assert (certification.verdict, evidence["kind"]) == ("optimal", "agreement")
-    assert len({method["name"] for method in evidence["methods"]}) == 2
-    assert "ortools" in evidence["versions"]
-    assert "Only the schedule and its cost were rechecked" in reopened(certification).message
 
 
 def test_decimals_stay_exact():
@@ -113,48 +103,96 @@ def test_an_infeasible_schedule_is_told_the_job_and_the_rule():
     assert "job '2' starts at 3, before job '1' ends at 4" in certification.message
 
 
-def test_an_infeasible_instance_has_no_certificate():
-    certification = certified({**OVEN, "deadline": 4})
-    assert (certification.verdict, certification.certificate) == ("infeasible instance", None)
+def test_an_infeasible_instance_has_a_proof():
+    certification = certified({**OVEN, "capacity": 1, "deadline": 7})
+    assert (certification.verdict, certification.kind) == ("infeasible instance", "proof")
+    assert (certification.certificate["schedule"], certification.certificate["objective"]) == (None, None)
+    assert reopened(certification).message.startswith("Proof: the instance is infeasible")
 
 
-def test_one_method_alone_is_no_agreement(monkeypatch):
-    monkeypatch.setattr(
-        agreement, "solve", lambda _, name, time_limit: CheckedAnswer(status="unknown", method=name)
+@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("largest", [3, 100, 10**9])
+def test_eight_jobs_get_a_proof(problem, largest):
+    for seed in range(3):
+        certification = certify(variant(problem, f"eight/{largest}/{seed}", 8, largest))
+        assert certification.kind == "proof", certification.message
+        assert "by a proof" in certification.message
+        assert reopened(certification).objective == certification.best.objective
+
+
+def test_weights_near_a_trillion_get_a_proof():
+    random = Random(0)
+    jobs = [
+        {"processing_time": random.randint(1, 20), "weight": 10**12 + index, "release_date": 5 * index}
+        for index in range(14)
+    ]
+    assert (
+        certified({**OVEN, "objective": "weighted-completion", "capacity": 1, "jobs": jobs}).kind == "proof"
     )
-    certification = certified(OVEN)
-    assert (certification.verdict, certification.certificate) == ("undecided", None)
-    assert "no independent method confirmed" in certification.message
 
 
-def test_methods_that_share_an_engine_or_a_lemma_are_no_pair():
-    def pair(*names):
-        return agreement.independent_pair([CheckedAnswer(status="optimal", method=name) for name in names])
-
-    assert pair("group-et/cpsat", "group-et/mip")
-    assert pair("group-et/a1", "group-et/exhaustive")
-    assert not pair("group-et/cpsat", "group-et/cpsat")
-    assert not pair("group-et/a1", "group-et/a3")
+def test_jobs_that_never_wait_need_no_search_at_any_size():
+    jobs = [{"processing_time": 1 + index % 7, "due_date": 10**4} for index in range(400)]
+    certification = certified({**OVEN, "objective": "tardy-jobs", "capacity": 1, "jobs": jobs})
+    assert certification.certificate["evidence"]["bound"] == "unhindered"
+    assert reopened(certification).objective == 0
 
 
-@pytest.mark.parametrize("error", [-1, 1])
-def test_two_different_optima_are_a_disagreement(monkeypatch, error):
-    def wrong(instance, name, time_limit):
-        result = certifying.solve(instance, name, time_limit=time_limit)
-        return structs.replace(
-            result, objective=result.objective + error, lower_bound=result.objective + error
-        )
+def test_own_due_dates_get_no_proof_that_assumes_a_common_one():
+    jobs = [{"processing_time": 1, "due_date": date} for date in (1, 1, 9, 9)]
+    certification = certified({"problem": "release-et", "due_date": 5, "jobs": jobs})
+    assert (certification.certificate["evidence"]["bound"], certification.best.objective) == ("search", 2)
+    for proof in {"bound": "positions"}, {"bound": "slots", "prices": []}:
+        forged = {**certification.certificate, "evidence": {"kind": "proof", **proof}}
+        assert "does not cover" in verify(forged).message
 
-    monkeypatch.setattr(agreement, "solve", wrong)
-    certification = certified(OVEN)
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_rows_may_come_in_any_order(problem):
+    for seed in range(6):
+        instance = variant(problem, seed)
+        certificate = certify(instance).certificate
+        if certificate["schedule"]:
+            Random(seed).shuffle(certificate["schedule"])
+            assert verify(certificate).accepted
+            assert certify(*parse_schedule(instance, certificate)).verdict == "optimal"
+
+
+def test_the_users_schedule_is_proved_where_the_methods_found_none(monkeypatch):
+    monkeypatch.setattr(inquiry, "solve", lambda *_, **__: CheckedAnswer(status="unknown", method="auto"))
+    certification = certified(OVEN, oven_rows((1, 0, 2), (1, 0, 2), (2, 2, 7)))
+    assert (certification.verdict, certification.kind, certification.best.status) == (
+        "optimal",
+        "proof",
+        "optimal",
+    )
+
+
+@pytest.mark.parametrize("status", ["optimal", "infeasible"])
+def test_a_solver_that_gives_a_false_answer_is_contradicted(monkeypatch, status):
+    instance, worse = parse_schedule(parse_instance(OVEN), oven_rows((1, 0, 1), (2, 1, 3), (3, 3, 8)))
+    found = {"schedule": worse, "objective": 12, "lower_bound": 12} if status == "optimal" else {}
+    answer = CheckedAnswer(status=status, method="batch-machine/mip", proved_by="batch-machine/mip", **found)
+    for module in inquiry, agreement:
+        monkeypatch.setattr(module, "solve", lambda *_, **__: answer)
+    certification = certify(instance)
     assert (certification.verdict, certification.certificate) == ("disagreement", None)
 
 
+def test_finding_nothing_is_no_infeasibility(monkeypatch):
+    for module in inquiry, agreement:
+        monkeypatch.setattr(module, "solve", lambda *_, **__: CheckedAnswer(status="unknown", method="auto"))
+    assert certified(OVEN).verdict == "undecided"
+    assert certified(OVEN, oven_rows((1, 0, 1), (2, 1, 3), (3, 3, 8))).verdict == "undecided"
+
+
 def test_a_proof_that_fails_its_own_check_is_not_handed_out(monkeypatch):
+    lagrangian_proof = proofs.lagrangian_proof
+
     def truncated(instance, time_limit):
-        result, proof = proofs.lagrangian_proof(instance, time_limit)
+        result, proof = lagrangian_proof(instance, time_limit)
         return result, {**proof, "tree": proof["tree"][:-1]}
 
-    monkeypatch.setattr(certifying, "lagrangian_proof", truncated)
+    monkeypatch.setattr(proofs, "lagrangian_proof", truncated)
     certification = certified(STRADDLE)
     assert (certification.verdict, certification.certificate) == ("disagreement", None)

@@ -1,12 +1,11 @@
 """Lower bounds from assigning jobs to time slots or to positions."""
 
-from crosscheck.certificates.evidence import require
-from crosscheck.certificates.one_machine import OneMachine
+from crosscheck.certificates.checker.budget import Budget
+from crosscheck.certificates.checker.evidence import require
+from crosscheck.certificates.checker.one_machine import OneMachine
 
-MOST_SLOTTED_JOBS = 3000
 
-
-def slots_bound(problem: OneMachine, priced: list[tuple[int, int]]) -> int:
+def slots_bound(problem: OneMachine, priced: list[tuple[int, int]], budget: Budget) -> int:
     """Weak duality for unit jobs, each of which needs a slot of its own. Slot t runs from t - 1 to t.
 
     Let every job buy its cheapest slot, free of the others, and refund each slot's price once. An unlisted
@@ -15,12 +14,13 @@ def slots_bound(problem: OneMachine, priced: list[tuple[int, int]]) -> int:
     """
     jobs, due_date, prices = problem.jobs, problem.due_date, dict(priced)
     require(all(job.time == 1 for job in jobs), "slot prices need equal jobs, and dates on their grid")
-    require(len(priced) <= len(jobs) <= MOST_SLOTTED_JOBS, "there are too many slots or jobs")
+    require(len(priced) <= len(jobs), "there are more slots than jobs")
     require(len(prices) == len(priced), "a slot has two prices")
     require(
         all(0 <= number < 2**256 for pair in priced for number in pair), "a slot or price is out of range"
     )
     slots = {due_date} | {slot + step for slot in prices for step in (-1, 0, 1)}
+    budget.spend(5 * len(jobs) * len(slots))
     paid = sum(
         min(
             prices.get(slot, 0) + max(job.early * (due_date - slot), job.tardy * (slot - due_date))

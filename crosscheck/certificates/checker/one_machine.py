@@ -1,4 +1,4 @@
-"""The problem that every proof is about: weighted earliness and tardiness around one due date.
+"""The problem of the special proofs: weighted earliness and tardiness around one due date.
 
 A lone group's setup only delays the machine's start, so it is taken off the due date. A free delivery costs
 at least the job's tardiness. An open due date is no better than one beyond all the work. Common factors are
@@ -9,14 +9,14 @@ units.
 from math import gcd
 from typing import NamedTuple
 
-from crosscheck.certificates.evidence import Refuted
+from crosscheck.certificates.checker.evidence import Refuted
 from sched_problems import IntegerInstance
 from sched_problems.batch_delivery import BatchDelivery
 from sched_problems.group_et import GroupET
 from sched_problems.release_et import ReleaseET
 
 
-class Job(NamedTuple):
+class ReducedJob(NamedTuple):
     time: int
     early: int
     tardy: int
@@ -24,7 +24,7 @@ class Job(NamedTuple):
 
 
 class OneMachine(NamedTuple):
-    jobs: list[Job]
+    jobs: list[ReducedJob]
     due_date: int
     cost_unit: int
     fixed_cost: int
@@ -37,14 +37,16 @@ class OneMachine(NamedTuple):
 def one_machine(instance: IntegerInstance) -> OneMachine:
     if isinstance(instance, GroupET) and len(instance.groups) == 1:
         due_date = instance.due_date - instance.groups[0].setup_time
-    elif isinstance(instance, ReleaseET):
+    elif isinstance(instance, ReleaseET) and instance.has_common_due_date:
         due_date = instance.due_date
     elif isinstance(instance, BatchDelivery) and not instance.delivery_cost and not instance.fixed_sequence:
         due_date = instance.length if instance.due_date is None else instance.due_date
     else:
-        raise Refuted("no kind of proof covers this instance")
+        raise Refuted("this kind of proof does not cover the instance")
     jobs = [
-        Job(job.processing_time, job.earliness_weight, job.tardiness_weight, getattr(job, "release_date", 0))
+        ReducedJob(
+            job.processing_time, job.earliness_weight, job.tardiness_weight, getattr(job, "release_date", 0)
+        )
         for job in instance.jobs
     ]
     times, early, tardy, releases = zip(*jobs)
@@ -52,6 +54,7 @@ def one_machine(instance: IntegerInstance) -> OneMachine:
     due_date = min(max(0, due_date), max(releases) + sum(times))  # more room than this cannot be used
     tick, weight = gcd(due_date, *times, *releases) or 1, gcd(*early, *tardy) or 1
     jobs = [
-        Job(job.time // tick, job.early // weight, job.tardy // weight, job.release // tick) for job in jobs
+        ReducedJob(job.time // tick, job.early // weight, job.tardy // weight, job.release // tick)
+        for job in jobs
     ]
     return OneMachine(jobs, due_date // tick, tick * weight, fixed_cost)

@@ -41,13 +41,22 @@ class Positions(Struct, tag_field="bound", tag="positions"):
     pass
 
 
-class Witness(Struct):
+class Unhindered(Struct, tag_field="bound", tag="unhindered"):
+    pass
+
+
+class Search(Struct, tag_field="bound", tag="search"):
+    scale: int
+    multipliers: list[int]
+
+
+class AgreeingMethod(Struct):
     name: str
     objective: Any
 
 
 class Agreement(Struct):
-    methods: list[Witness]
+    methods: list[AgreeingMethod]
     versions: dict[str, str]
     instance_sha256: str
 
@@ -55,4 +64,7 @@ class Agreement(Struct):
 def fingerprint(instance_record: Mapping[str, Any]) -> str:
     """Ties an agreement to its instance. It exposes an edit, but anyone can recompute it."""
     data = {key: value for key, value in instance_record.items() if key != "name"}
-    return hashlib.sha256(json.dumps(data, sort_keys=True, default=float).encode()).hexdigest()
+    try:
+        return hashlib.sha256(json.dumps(data, sort_keys=True, default=float).encode()).hexdigest()
+    except (TypeError, ValueError):
+        raise Refuted("its instance is not plain JSON") from None

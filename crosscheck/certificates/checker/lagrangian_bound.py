@@ -18,10 +18,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crosscheck.certificates.evidence import Lagrangian, Refuted, Step, require
-from crosscheck.certificates.one_machine import Job, OneMachine
+from crosscheck.certificates.checker.budget import Budget
+from crosscheck.certificates.checker.evidence import Lagrangian, Refuted, Step, require
+from crosscheck.certificates.checker.one_machine import OneMachine, ReducedJob
 
-MOST_JOBS, MOST_LENGTH, MOST_CELLS = 50_000, 10**7, 10**9
 UNREACHED = 2**61
 
 Table = NDArray[np.int64]
@@ -35,17 +35,18 @@ class Branch(NamedTuple):
     multipliers: list[int]
 
 
-def check_tree(problem: OneMachine, proof: Lagrangian, target: int) -> int:
+def check_tree(problem: OneMachine, proof: Lagrangian, target: int, budget: Budget) -> int:
     """Require that no schedule costs less than `target`, and return the number of leaves."""
     jobs, scale = problem.jobs, proof.scale
     total = sum(job.time for job in jobs)
     require(not any(job.release for job in jobs), "a Lagrangian proof does not cover release dates")
-    small = len(jobs) <= MOST_JOBS and total <= MOST_LENGTH and len(jobs) * total <= MOST_CELLS
-    require(small, "the instance is too large for a Lagrangian proof")
     require(scale > 0, "the scale is not positive")
+    leaves = sum(step.multipliers is not None for step in proof.tree)
+    budget.spend(leaves * (5000 + len(jobs) * (300 + total // 20)), 80 * total)
     classes = Counter(jobs)
     roots = [False, True] if 0 < problem.due_date < total else [False]
-    leaves = sum(1 for _ in _leaves(proof.tree, roots, classes))  # a broken tree fails before any table
+    for _ in _leaves(proof.tree, roots, classes):  # a broken tree fails before any table is built
+        pass
     largest_cost = scale * (total + 1) * (sum(job.early + job.tardy for job in jobs) + 1)
     for number, branch in enumerate(_leaves(proof.tree, roots, classes), 1):
         # A table entry is 0 or UNREACHED plus at most one term per job, and the terms' absolute values sum to
@@ -59,7 +60,7 @@ def check_tree(problem: OneMachine, proof: Lagrangian, target: int) -> int:
     return leaves
 
 
-def _leaves(tree: list[Step], roots: list[bool], classes: Counter[Job]) -> Iterator[Branch]:
+def _leaves(tree: list[Step], roots: list[bool], classes: Counter[ReducedJob]) -> Iterator[Branch]:
     """Walk a tree in preorder for each root. Together the leaves hold every schedule of the lemma."""
     steps, deepest = iter(tree), 2 * classes.total()
     for straddled in roots:
@@ -87,7 +88,7 @@ def _leaves(tree: list[Step], roots: list[bool], classes: Counter[Job]) -> Itera
 
 
 def _branch(
-    straddled: bool, path: list[tuple[Step, bool]], classes: Counter[Job], multipliers: list[int]
+    straddled: bool, path: list[tuple[Step, bool]], classes: Counter[ReducedJob], multipliers: list[int]
 ) -> Branch:
     fewest, most = [0] * len(classes), list(classes.values())
     straddlers = {index for index, job in enumerate(classes) if straddled and job.time > 1}
@@ -101,7 +102,7 @@ def _branch(
     return Branch(straddled, fewest, most, straddlers, multipliers)
 
 
-def _bound(classes: Counter[Job], due_date: int, total: int, scale: int, branch: Branch) -> int:
+def _bound(classes: Counter[ReducedJob], due_date: int, total: int, scale: int, branch: Branch) -> int:
     straddled, fewest, most, straddlers, multipliers = branch
     jobs, counts = list(classes), list(classes.values())
 

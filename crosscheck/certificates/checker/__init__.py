@@ -1,0 +1,1 @@
+"""What `verify` trusts. Nothing here loads an algorithm, a model or a solver."""
