@@ -7,12 +7,12 @@ sooner than the work before it on its machine.
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise, permutations
-from typing import Protocol
+from typing import Any, Protocol
 
 from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr, LinearExprT
 
-Before = dict[tuple[int, int], IntVar]
-"""True at (i, j) if job i runs before job j on the same machine."""
+Before = dict[tuple[int, int], Any]
+"""Literals, true at (i, j) if job i runs before job j on the same machine."""
 
 
 class Released(Protocol):

@@ -10,8 +10,8 @@ import pulp
 
 from models.mip_solvers import Ending
 
-READING_SHARE = 0.3
-"""PuLP takes up to this share of the time of handing a model over to read its solution back."""
+READING_SHARE = 0.5
+"""Reading a solution back takes up to this share of the time of handing the model over."""
 
 COMPLETING = {"output_flag": False, "threads": 1, "mip_max_improving_sols": 1, "mip_max_nodes": 500}
 

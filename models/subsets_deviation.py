@@ -33,7 +33,7 @@ FROM, VALUE, SLOPE = range(3)
 """A piece holds from its time until the next piece's. A function closes with a piece from `NEVER`."""
 
 
-def best_ends(jobs: Sequence[GroupedJob]) -> tuple[int, list[tuple[int, int]], int]:
+def best_ends(jobs: Sequence[GroupedJob]) -> tuple[int, list[list[int]], int]:
     """The least cost, the (index, end) of each job in processing order, and the number of pieces."""
     # No job need start before this, and counting from it keeps the costs of early ends within 64 bits.
     length = sum(job.processing_time for job in jobs) + sum({j.group: j.setup_time for j in jobs}.values())

@@ -69,8 +69,8 @@ def formulate(instance: BatchMachine, start: Schedule[Row] | None = None) -> For
         cp.minimise(largest)
         if singly and instance.machines > 1 and not instance.uses_step_costs:
             last_due = max(job.due_date or 0 for job in jobs) if instance.uses_due_dates else 0
-            for load in fill_machines(model, jobs, ends, instance.machines):
-                model.add(load - last_due <= largest)
+            for work in fill_machines(model, jobs, ends, instance.machines):
+                model.add(work - last_due <= largest)
     else:
         cp.minimise(sum(costs))
     for j, (chosen, row) in enumerate(leaders_in(start, jobs) if start else ()):
