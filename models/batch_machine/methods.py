@@ -1,6 +1,7 @@
 """The records of the `batch-machine` models."""
 
 from models.batch_machine import estimates, rules
+from models.batch_machine.pattern_record import PATTERNS
 from models.rules import MOST_JOBS_IN_SETS, limit_on_jobs, limit_on_terms, why_not_exact_in_floats
 from sched_problems import Method
 from sched_problems.method import why_not_64_bit
@@ -65,4 +66,5 @@ METHODS = (
         anytime=True,
         assumes="batches run in order of their earliest due dates (Jackson's rule)",
     ),
+    PATTERNS,
 )
