@@ -1,4 +1,4 @@
-"""Running methods for one solve, here or in a process that can be ended, and charging them to its budget."""
+"""Running methods for one solve, here or in a process that can be ended, and charging them to its clock."""
 
 import math
 import time
@@ -10,9 +10,9 @@ from msgspec import structs
 from crosscheck.errors import MethodFault
 from crosscheck.running.attempt import Attempt, checked
 from crosscheck.running.supervised import attempt, attempt_here, load
-from crosscheck.solving.budget import Budget
 from crosscheck.solving.choice import Prospect
-from crosscheck.solving.settings import Settings
+from crosscheck.solving.settings import SolveSettings
+from crosscheck.solving.wall_clock import WallClock
 from sched_problems import Answer, IntegerInstance, Options, Schedule
 
 BRIEF_SECONDS = 0.5
@@ -24,8 +24,8 @@ EARLY_SHARE, MOST_EARLY_SECONDS = 0.03, 1.0
 
 
 class Dispatcher:
-    def __init__(self, settings: Settings) -> None:
-        self.settings, self.budget = settings, Budget(settings.time_limit)
+    def __init__(self, settings: SolveSettings) -> None:
+        self.settings, self.clock = settings, WallClock(settings.time_limit)
         self.has_child = False
         """Once the algorithms have a process, using it saves loading their compiler in this one too."""
 
@@ -62,7 +62,7 @@ class Dispatcher:
             made = attempt_here(method, instance, options, settings.note)
         else:
             made = attempt(method, instance, options, settings.note, grace=2 * early + 0.05)
-        self.budget.charge(made, time.monotonic() - began)
+        self.clock.charge(made, time.monotonic() - began)
         for claim in (made, reports.so_far):
             if claim.fault not in (None, "crash"):
                 raise MethodFault(f"{method.name} is at fault ({claim.fault}): {claim.detail}")
@@ -74,8 +74,8 @@ class Dispatcher:
         if candidate.method.engine != "native":
             return False
         if instance.job_count >= HUGE_JOB_COUNT:
-            return candidate.seconds <= min(20 * BRIEF_SECONDS, self.budget.limit / 50)
-        return not self.has_child and candidate.seconds <= min(BRIEF_SECONDS, self.budget.limit / 50)
+            return candidate.seconds <= min(20 * BRIEF_SECONDS, self.clock.limit / 50)
+        return not self.has_child and candidate.seconds <= min(BRIEF_SECONDS, self.clock.limit / 50)
 
 
 class _Reports:

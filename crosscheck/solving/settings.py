@@ -12,7 +12,7 @@ Watch = Callable[[int, int | None], None]
 """Told the lower bound, and the cost of the best schedule if there is one, whenever either may have moved."""
 
 
-class Settings(Struct, frozen=True, kw_only=True):
+class SolveSettings(Struct, frozen=True, kw_only=True):
     time_limit: float | None
     threads: int
     memory_limit: float

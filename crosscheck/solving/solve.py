@@ -10,7 +10,7 @@ from crosscheck.solving.bounding import relaxed_bound
 from crosscheck.solving.choice import Prospect, prospects_of, ranked, requested, why
 from crosscheck.solving.dispatch import BRIEF_SECONDS, Dispatcher
 from crosscheck.solving.ledger import Ledger
-from crosscheck.solving.settings import DEFAULT_MEMORY_LIMIT, Settings, Watch
+from crosscheck.solving.settings import DEFAULT_MEMORY_LIMIT, SolveSettings, Watch
 from crosscheck.solving.turns import turns
 from sched_problems import CheckedAnswer, IntegerInstance
 
@@ -37,7 +37,7 @@ def solve(
     and the cost. At the limit the answer has the best schedule and bound so far. Raises `InputError` for an
     unknown method or MIP solver, and `MethodFault` if a method is caught in a false statement.
     """
-    settings = Settings(
+    settings = SolveSettings(
         time_limit=time_limit,
         threads=threads or cores(),
         memory_limit=memory_limit,
@@ -70,10 +70,10 @@ def solve(
 
 
 class _Work:
-    def __init__(self, instance: IntegerInstance, settings: Settings, is_auto: bool) -> None:
+    def __init__(self, instance: IntegerInstance, settings: SolveSettings, is_auto: bool) -> None:
         self.instance, self.settings, self.is_auto = instance, settings, is_auto
         self.dispatcher, self.ledger = Dispatcher(settings), Ledger(instance)
-        self.budget = self.dispatcher.budget
+        self.clock = self.dispatcher.clock
         self.has_start, self.bounding_seconds = False, 0.0
         self.tried: list[Attempt] = []
         """The attempts of the candidates, as against those made for a start or a bound."""
@@ -85,29 +85,29 @@ class _Work:
 
     def take_turns(self, candidates: list[Prospect]) -> None:
         """Run the candidates until the instance is settled or the time is up."""
-        for candidate, turn in turns(candidates, self.budget.left):
+        for candidate, turn in turns(candidates, self.clock.left):
             if self._is_over():
                 break
             self._get_ready(candidate)
             if not self._is_over():
-                self.tried.append(self._run(candidate, min(turn, self.budget.left())))
+                self.tried.append(self._run(candidate, min(turn, self.clock.left())))
 
     def fill_in(self, is_anytime: bool) -> None:
         """Find the schedule or bound that is missing. A named method gets one only if it ran out of time."""
         ran_out = is_anytime and not self.all_refused and not any(made.fault for made in self.tried)
         if self.ledger.best() is None and (self.is_auto or ran_out):
             self._find_start()
-        self._find_bound(max(self.budget.limit / 50, self.budget.left()))
+        self._find_bound(max(self.clock.limit / 50, self.clock.left()))
 
     def _is_over(self) -> bool:
-        return self.ledger.is_settled() or self.budget.left() <= min(1.0, LEAST_SHARE * self.budget.limit)
+        return self.ledger.is_settled() or self.clock.left() <= min(1.0, LEAST_SHARE * self.clock.limit)
 
     def _get_ready(self, candidate: Prospect) -> None:
         """Before what may not finish, get a schedule and a bound, since no time will be left afterwards."""
-        method, limit = candidate.method, self.budget.limit
+        method, limit = candidate.method, self.clock.limit
         if method.engine == "native":
             self.dispatcher.prepare(candidate, self.instance)
-        may_not_finish = candidate.seconds > self.budget.left() / 2
+        may_not_finish = candidate.seconds > self.clock.left() / 2
         if (method.anytime and candidate.seconds > BRIEF_SECONDS) or (self.is_auto and may_not_finish):
             self._find_start()
         if may_not_finish:  # a model's own bound is then near 0, while a search's is seldom beaten
@@ -116,7 +116,7 @@ class _Work:
             self.dispatcher.prepare(candidate, self.instance)
 
     def _find_start(self) -> None:
-        """Even the shortest limit should yield a schedule, so the heuristics are not held to it until one has."""
+        """Even the shortest limit should yield a schedule, so heuristics ignore it until there is one."""
         if self.has_start or self.ledger.proof():
             return
         self.has_start = True
@@ -124,8 +124,8 @@ class _Work:
         for candidate in ranked(prospects_of(inexact, self.instance, self.settings.memory_limit), None):
             if self.ledger.best() is None:
                 self._run(candidate, math.inf)
-            elif candidate.seconds < self.budget.left() / 4 and not self.ledger.is_settled():
-                self._run(candidate, self.budget.left())
+            elif candidate.seconds < self.clock.left() / 4 and not self.ledger.is_settled():
+                self._run(candidate, self.clock.left())
 
     def _find_bound(self, seconds: float) -> None:
         """For `auto`, try the relaxations, unless they have had about as long already."""

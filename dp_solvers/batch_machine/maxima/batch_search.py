@@ -7,8 +7,8 @@ Step, once every waiting job is released: the batch of the most urgent one can b
 machine, since the batches that it passes then end by its own deadline. So that job leads the next batch.
 
 Step, until then: take the batch that starts first. It can run on the machine that is free first, by
-exchanging the rest of two machines' work, and no other machine starts before it. Nor need it wait so long that
-some job could have run alone meanwhile, unless batches are rationed.
+exchanging the rest of two machines' work, and no other machine starts before it. Nor need it wait so long
+that some job could have run alone meanwhile, unless batches are rationed.
 
 Bound: the jobs due by each date must pack into the machine time left before it. Every branch gets the quick
 bound of `completion`, and one that is entered gets its search too.

@@ -6,7 +6,8 @@ value at which a deadline moves.
 
 Probes near the optimum are far harder than the others, so they take turns. One that is undecided after its
 turn is set aside, for others that are nearer the cost or nearer the bound, and turns double in length. Both
-ends thus keep closing in. The value just under the cost gets most of the time, since any proof must refute it.
+ends thus keep closing in. The value just under the cost gets most of the time, since any proof must refute
+it.
 """
 
 from bisect import bisect_right

@@ -4,10 +4,10 @@ A schedule read backwards meets the mirrored windows. A search is quick when the
 and which end that is cannot be told beforehand, so the two directions take turns. With few jobs on several
 machines so does `covering`, which does not mind how many ways there are to share out the load.
 
-When the jobs of one oven are released together, few deadlines bind. So all are first put off to the last one, and a
-deadline is restored only when a plan misses it, with its batches in order of urgency. A refusal stands for the
-true deadlines too, and jobs with equal dates dominate each other far more often. By the mirror, the same goes
-for the release dates of jobs that are due together.
+When the jobs of one oven are released together, few deadlines bind. So all are first put off to the last one,
+and a deadline is restored only when a plan misses it, with its batches in order of urgency. A refusal stands
+for the true deadlines too, and jobs with equal dates dominate each other far more often. By the mirror, the
+same goes for the release dates of jobs that are due together.
 """
 
 import numpy as np

@@ -3,7 +3,8 @@
 Jobs are numbered by family, then longest first, then largest first.
 
 State: the set of jobs waiting, with the budget left. A table remembers the budgets that failed for a set.
-Step: the first waiting job leads a batch, and so sets its length. The others are taken or passed over in turn.
+Step: the first waiting job leads a batch, and so sets its length. The others are taken or passed over in
+turn.
 Cost: O(n) a step, and exponentially many steps at worst.
 
 A batch need not pass over a job j if j could enter it as it stands, or in place of one later job that is no

@@ -10,7 +10,7 @@ MOST_OVERHEAD = 0.2
 methods. More than that is not charged, or a limit of a second would be spent before any of them began."""
 
 
-class Budget:
+class WallClock:
     """Compiling a kernel, which happens once for an installation, is never charged."""
 
     def __init__(self, limit: float | None) -> None:
