@@ -3,8 +3,9 @@
 import math
 from collections import Counter
 
-from dp_solvers.batch_machine.capacity import jobs_per_batch, most_batches
+from dp_solvers.batch_machine.capacity import fitting_counts, jobs_per_batch, most_batches
 from dp_solvers.batch_machine.limits import MAX_STATES
+from dp_solvers.engine.record import engine_estimate
 from sched_problems import Estimate
 from sched_problems.batch_machine import BatchMachine
 
@@ -99,3 +100,29 @@ def decomposition(instance: BatchMachine) -> Estimate:
     return Estimate(
         5e-5 + 1e-5 * count + 1e-10 * count**4, 200 * min(MAX_STATES // 4, worst) + 200 * count**2
     )
+
+
+def rule_count(instance: BatchMachine) -> int:
+    """How many dispatching rules the local search tries."""
+    return max(2, 400_000 // instance.job_count)
+
+
+def work_budget(instance: BatchMachine) -> int:
+    """Roughly how many completion times its moves may compute. Zero if that would take too much memory."""
+    count = instance.job_count
+    if count * min(instance.machines, count) > 2_000_000:
+        return 0
+    return min(150 * count**3, 25_000_000 + 20_000 * min(count, 3000))
+
+
+def local_search(instance: BatchMachine) -> Estimate:
+    count, budget = instance.job_count, work_budget(instance)
+    steps = sum(len(job.cost or ()) for job in instance.jobs)
+    timings = 16 * count * min(instance.machines, count) if budget else 0
+    seconds = 1e-5 * count * min(10, rule_count(instance)) + 2e-8 * budget + 1e-6 * steps
+    return Estimate(seconds, 1500 * count + 200 * steps + timings)
+
+
+def engine(instance: BatchMachine) -> Estimate:
+    is_plain = instance.machines == 1 and fitting_counts(instance)[1] <= 1
+    return engine_estimate(instance.job_count, 1.03 if is_plain else 1.07)

@@ -16,24 +16,6 @@ NOTHING = -1
 MOST_ARCS = 12_000_000
 """No graph is larger, which keeps the engine within 2 GB."""
 
-SILENT, BREAK = -1, -2
-"""The moves of arcs that take no part in swaps. A silent one leaves its two neighbours next to each other."""
-
-
-class Swaps(Struct, frozen=True):
-    """For paths over time in which neighbouring moves can change places, leaving all else as it is.
-
-    Arc a makes the move `moves[a]`, from the time `starts[a]`. A move is a job or, last, a unit of idle time.
-    Move k takes `lengths[k]`, and costs `costs[t, k]` if it starts at t; where it cannot, that is infinite.
-    Of two orders that cost the same, the one with the lower `ranks` first is kept.
-    """
-
-    moves: Column
-    starts: Column
-    lengths: Column
-    costs: Column
-    ranks: Column
-
 
 class Arcs(Struct, frozen=True):
     """Each arc goes from a lower node to a higher. Paths run from node 0 to the highest.
@@ -51,7 +33,6 @@ class Arcs(Struct, frozen=True):
     sets: Sequence[Sequence[int]] = ()
     copies: int = 1
     demands: Column | None = None
-    swaps: Swaps | None = None
 
 
 class ArcList:

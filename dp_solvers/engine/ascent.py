@@ -6,7 +6,7 @@ import numpy as np
 
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.bundle import Climb, Floats
-from dp_solvers.engine.network import Network, Priced
+from dp_solvers.engine.network import SECONDS_PER_ARC, Network, Priced
 
 STEPS_PER_PRUNING = 30
 LEAST_GAIN = 0.02
@@ -24,24 +24,27 @@ class Ascent:
         """Whether the shortest path of `best` is a solution, and so the cheapest."""
         self.climb = Climb(self._relax, start, 0.3 * max(self._gap(), 1.0))
 
-    def run(self, patience: int) -> None:
+    def run(self, patience: int, may_prune: bool = True) -> None:
         """Climb until `patience` steps in a row gain little, the threshold is reached or time is up."""
-        values, steps = deque([self.climb.value], patience + 1), 0
+        climb = self.climb
+        values, steps = deque([climb.value], patience + 1), 0
         while not (self.is_solved or self.best.bound >= self.threshold or self.bracket.is_over()):
-            self.climb.step()
-            values.append(self.climb.value)
+            climb.step()
+            values.append(climb.value)
             steps += 1
-            if steps >= patience and max(values[-1] - values[0], self.climb.promise) < LEAST_GAIN * self._gap():
-                break
-            if steps >= 4 * patience and values[-1] - values[0] < LEAST_GAIN * self._gap():
-                break
+            enough = LEAST_GAIN * self._gap()
+            if steps >= patience and values[-1] - values[0] < enough:
+                if steps >= 4 * patience or not climb.can_gain(enough):
+                    break
             if steps % STEPS_PER_PRUNING == 0:
-                self._prune()
+                self.bracket.raise_bound(min(self.threshold, self.best.bound))
+                if may_prune and not self.is_solved:
+                    self._prune()
         self.bracket.raise_bound(min(self.threshold, self.best.bound))
         self.steps = steps
 
     def _gap(self) -> float:
-        return self.threshold - 1 - self.best.value / self.best.network.scale
+        return max(0.5, self.threshold - 1 - self.best.value / self.best.network.scale)
 
     def _relax(self, guess: Floats) -> tuple[float, Floats]:
         network = self.best.network
@@ -54,8 +57,10 @@ class Ascent:
         return priced.value / network.scale, excess
 
     def _prune(self) -> None:
+        """Rebuild the network if that drops a good part of it."""
         best = self.best
-        self.bracket.raise_bound(min(self.threshold, best.bound))
-        if not self.is_solved and np.mean(best.through[::7] <= best.longest_path(self.threshold)) < 0.7:
+        if self.bracket.is_over(SECONDS_PER_ARC * best.network.arc_count):
+            return
+        if np.mean(best.through[::7] <= best.longest_path(self.threshold)) < 0.7:
             if network := best.pruned(self.threshold):
                 self.best = Priced(network, best.guess)

@@ -1,6 +1,8 @@
 """The state of an anytime search: the best schedule, the best bound and the clock."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from dp_solvers.compiling import clock
@@ -50,6 +52,17 @@ class Bracket:
     def is_over(self, needing: float = 0.0) -> bool:
         """Whether the instance is settled, or no more than `needing` seconds are left."""
         return self.is_closed or self.seconds_left() <= needing
+
+    @contextmanager
+    def share(self, part: float) -> Iterator[None]:
+        """Within the block, time is up after that part of what is left."""
+        stop_at = self.stop_at
+        if stop_at < math.inf:
+            self.stop_at -= (1 - part) * self.seconds_left()
+        try:
+            yield
+        finally:
+            self.stop_at = stop_at
 
     def answer(self) -> Answer:
         if self.is_infeasible:

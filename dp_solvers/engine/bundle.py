@@ -20,6 +20,7 @@ from dp_solvers.kernel import kernel
 Floats = NDArray[np.float64]
 
 MOST_PLANES = 120
+LONGEST_STRIDE = 1e30
 
 
 class Climb:
@@ -38,17 +39,13 @@ class Climb:
 
     def step(self) -> None:
         """Call the function once more."""
-        count = self.count
-        _reweigh(self.products, self.heights, self.weights, count, self.stride)
-        move = self.stride * (self.weights[:count] @ self.slopes[:count])
-        rises = self.slopes[:count] @ move
-        self.promise = float(self.weights[:count] @ (self.heights[:count] + rises))
+        count, move = self.count, self._best_move()
         value, slope = self.function(self.centre + move)
         gain = value - self.value
         if gain > 0.02 * self.promise:
-            self.heights[:count] += rises - gain
+            self.heights[:count] += self.slopes[:count] @ move - gain
             self.centre, self.value, height = self.centre + move, value, 0.0
-            self.stride *= 2.0 if gain > 0.5 * self.promise else 1.2
+            self.stride = min(LONGEST_STRIDE, self.stride * (2.0 if gain > 0.5 * self.promise else 1.2))
             self.failures = 0
         else:
             height = gain - float(slope @ move)
@@ -57,10 +54,24 @@ class Climb:
                 self.stride, self.failures = 0.6 * self.stride, 5
         self._add(slope, height)
 
+    def can_gain(self, amount: float) -> bool:
+        """Whether the planes promise that much, if need be with a longer stride, which is then kept."""
+        for _ in range(2):
+            if self.promise < amount:
+                self.stride = min(LONGEST_STRIDE, 8 * self.stride)
+                self._best_move()
+        return self.promise >= amount
+
     def spread(self) -> Floats:
         """The mean square of each coordinate's slope, over the planes that hold the centre up."""
         spread: Floats = self.weights @ self.slopes**2
         return spread
+
+    def _best_move(self) -> Floats:
+        _reweigh(self.products, self.heights, self.weights, self.count, self.stride)
+        slope: Floats = self.weights @ self.slopes
+        self.promise = float(self.weights @ self.heights + self.stride * (slope @ slope))
+        return self.stride * slope
 
     def _add(self, slope: Floats, height: float) -> None:
         """A full bundle drops its highest unused plane, or else merges its two lightest."""
@@ -88,7 +99,7 @@ def _reweigh(products: Floats, heights: Floats, weights: Floats, count: int, str
     for plane in range(count):
         for other in range(count):
             levels[other] += stride * weights[plane] * products[plane, other]
-    for _ in range(30 * count):
+    for _ in range(3 * count):
         lowest, mean = 0, 0.0
         for plane in range(count):
             mean += weights[plane] * levels[plane]

@@ -13,9 +13,8 @@ from dp_solvers.engine.arcs import Arcs
 from dp_solvers.engine.ascent import Ascent
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.bundle import Floats
-from dp_solvers.engine.network import Network, Priced, dearest_path, fits_64_bits, network_of
+from dp_solvers.engine.network import SECONDS_PER_ARC, Network, Priced, dearest_path, fits_64_bits, network_of
 from dp_solvers.engine.pool import NODES
-from dp_solvers.engine.search import SECONDS_PER_ARC
 from dp_solvers.engine.shares import shares_of
 from dp_solvers.engine.sweep import Sweep
 from dp_solvers.kernel import Ints

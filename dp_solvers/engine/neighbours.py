@@ -8,21 +8,22 @@ State: a node, and the move that led to it. Cost: O(n) for each arc.
 
 import numpy as np
 
-from dp_solvers.engine.arcs import SILENT, Swaps
 from dp_solvers.engine.network import Network, Priced, trimmed
 from dp_solvers.engine.paths import Graph, Indices
 from dp_solvers.engine.sublimation import TooLarge
+from dp_solvers.engine.timeline import SILENT, Timeline
 from dp_solvers.kernel import INFINITY, Ints, kernel
 
 
-def without_swaps(priced: Priced, swaps: Swaps, threshold: int, room: int) -> Network | None:
+def without_swaps(priced: Priced, timeline: Timeline, threshold: int, room: int) -> Network | None:
     """The new network, or None if it has no path under the threshold. Raises TooLarge over `room` arcs."""
-    network, origins = priced.network, priced.network.graph.origins
+    network, origins, swaps = priced.network, priced.network.graph.origins, timeline.swaps
+    assert swaps is not None
     so_far = np.full((network.node_count, len(swaps.lengths) + 1), INFINITY)
     parents, tails, heads = np.empty((3, room), np.uint32)
     count = _pair(
         network.graph, priced.cover_prices, priced.longest_path(threshold) - priced.to_go,
-        swaps.moves[origins].astype(np.int64), swaps.starts[origins].astype(np.int64),
+        swaps.moves[origins].astype(np.int64), timeline.starts[origins].astype(np.int64),
         swaps.lengths, swaps.costs, swaps.ranks, so_far, parents, tails, heads,
     )  # fmt: skip
     if count < 0:

@@ -18,9 +18,11 @@ from dp_solvers.engine import paths
 from dp_solvers.engine.arcs import Arcs
 from dp_solvers.engine.bundle import Floats
 from dp_solvers.engine.paths import REAL, Graph, Indices
-from dp_solvers.kernel import INFINITY, Ints, ints
+from dp_solvers.kernel import INFINITY, Flags, Ints, ints
 
 FINEST_SCALE = 1 << 14
+SECONDS_PER_ARC = 5e-8
+"""Roughly what rebuilding a network takes. No such step is begun that the time limit would cut."""
 
 
 class Network(Struct, frozen=True):
@@ -35,8 +37,8 @@ class Network(Struct, frozen=True):
     members: Ints
     demands: Ints
     copies: int
-    scale: int
-    most_price: int
+    scale: int = 1
+    most_price: int = 0
 
     @property
     def node_count(self) -> int:
@@ -93,6 +95,10 @@ class Priced:
         paths.costs_through(self.network.graph, self.cover_prices, self.so_far, self.to_go, through)
         return through
 
+    def arcs_used(self) -> Ints:
+        """The shortest path, as indices of the problem's own arcs."""
+        return self.network.graph.origins[self.path].astype(np.int64)
+
     def longest_path(self, threshold: int) -> int:
         """The greatest reduced cost of a path in a solution that costs less than `threshold`."""
         return min(REAL, (threshold - 1) * self.network.scale - self.value + int(self.to_go[0]))
@@ -111,52 +117,16 @@ class Priced:
 
 
 def trimmed(network: Network) -> Network | None:
-    """A graph without its dead ends, or None if it has no path."""
-    free, graph = np.zeros(network.cover_count, np.int64), network.graph
+    """A network without its dead ends, or None if it has no path."""
+    free = np.zeros(network.cover_count, np.int64)
+    graph = network.graph._replace(costs=np.zeros(network.arc_count, np.int64))
     so_far, to_go = np.full((2, network.node_count), INFINITY)
     paths.costs_so_far(graph, free, so_far)
     paths.costs_to_go(graph, free, to_go)
-    through = np.empty(network.arc_count, np.int64)
-    paths.costs_through(graph, free, so_far, to_go, through)
-    return _restricted(network, through <= REAL) if to_go[0] <= REAL else None
-
-
-def _restricted(network: Network, keep: np.typing.NDArray[np.bool_]) -> Network:
-    if keep.all():
-        return network
-    kept = np.flatnonzero(keep)
-    return network.rewired(kept.astype(np.uint32), network.graph.tails[kept], network.graph.heads[kept])
-
-
-def fits_64_bits(arcs: Arcs) -> bool:
-    """Whether `network_of` can take the arcs."""
-    return _dearest(arcs) <= _room(arcs)
-
-
-def network_of(arcs: Arcs) -> Network | None:
-    """None if no path leads from the first node to the last."""
-    if not len(arcs.tails):
+    if to_go[0]:
         return None
-    count, room = arcs.job_count, _room(arcs)
-    scale = max(1, min(FINEST_SCALE, room // (_dearest(arcs) * count)))
-    cover_count = count + len(arcs.sets) + 1
-    tails, heads = arcs.tails.astype(np.uint32), arcs.heads.astype(np.uint32)
-    covers = np.where(arcs.covers < 0, cover_count - 1, arcs.covers).astype(np.uint32)
-    origins = np.arange(len(tails), dtype=np.uint32)
-    costs = np.multiply(arcs.costs, scale, dtype=np.int64)
-    given = Graph(np.empty(0, np.int32), tails, heads, costs, covers, origins)
-    sets = [*((job,) for job in range(count)), *arcs.sets]
-    network = Network(
-        graph=paths.graph_of(given, origins, tails, heads),
-        cover_count=cover_count,
-        owners=np.repeat(np.arange(len(sets)), [len(jobs) for jobs in sets]),
-        members=ints(job for jobs in sets for job in jobs),
-        demands=np.ones(count, np.int64) if arcs.demands is None else arcs.demands.astype(np.int64),
-        copies=arcs.copies,
-        scale=scale,
-        most_price=room,
-    )
-    return trimmed(network)
+    is_live = (so_far == 0) & (to_go == 0)
+    return network if is_live.all() else _restricted(network, is_live[graph.tails] & is_live[graph.heads])
 
 
 def dearest_path(network: Network) -> int:
@@ -165,11 +135,66 @@ def dearest_path(network: Network) -> int:
     return -Priced(negated, np.zeros(len(network.demands))).bound
 
 
+def fits_64_bits(arcs: Arcs) -> bool:
+    """Whether `network_of` can take the arcs. A path has fewer arcs than there are nodes."""
+    terms = int(arcs.heads.max(initial=1)) * (1 + max([1, *map(len, arcs.sets)]))
+    if _dearest(arcs) <= _room(arcs, terms):
+        return True
+    network = _unscaled(arcs)
+    return network is None or _dearest(arcs) <= _room(arcs, _most_terms(network))
+
+
+def network_of(arcs: Arcs) -> Network | None:
+    """None if no path leads from the first node to the last."""
+    network = _unscaled(arcs)
+    if network is None:
+        return None
+    room = _room(arcs, _most_terms(network))
+    scale = max(1, min(FINEST_SCALE, room // (_dearest(arcs) * arcs.job_count)))
+    network.graph.costs[:] *= scale
+    return structs.replace(network, scale=scale, most_price=room)
+
+
+def _unscaled(arcs: Arcs) -> Network | None:
+    if not len(arcs.tails):
+        return None
+    count, cover_count = arcs.job_count, arcs.job_count + len(arcs.sets) + 1
+    tails, heads = arcs.tails.astype(np.uint32), arcs.heads.astype(np.uint32)
+    covers = np.minimum(arcs.covers.astype(np.uint32), cover_count - 1)  # NOTHING becomes the last
+    origins = np.arange(len(tails), dtype=np.uint32)
+    costs = np.ascontiguousarray(arcs.costs, np.int64)
+    sets = [*((job,) for job in range(count)), *arcs.sets]
+    network = Network(
+        graph=paths.graph_of(Graph(np.empty(0, np.int32), tails, heads, costs, covers, origins), origins, tails, heads),
+        cover_count=cover_count,
+        owners=np.repeat(np.arange(len(sets)), [len(jobs) for jobs in sets]),
+        members=ints(job for jobs in sets for job in jobs),
+        demands=np.ones(count, np.int64) if arcs.demands is None else arcs.demands.astype(np.int64),
+        copies=arcs.copies,
+    )
+    return trimmed(network)
+
+
+def _restricted(network: Network, keep: Flags) -> Network:
+    if keep.all():
+        return network
+    kept = np.flatnonzero(keep)
+    return network.rewired(kept.astype(np.uint32), network.graph.tails[kept], network.graph.heads[kept])
+
+
 def _dearest(arcs: Arcs) -> int:
     return max(1, int(arcs.costs.max(initial=0)), -int(arcs.costs.min(initial=0)))
 
 
-def _room(arcs: Arcs) -> int:
-    """The most that one cost or price may be. A path has fewer arcs than there are nodes."""
-    terms = int(arcs.heads.max(initial=1)) * (1 + max([1, *map(len, arcs.sets)])) * arcs.copies
-    return REAL // (2 * terms + (arcs.job_count if arcs.demands is None else int(arcs.demands.sum())))
+def _most_terms(network: Network) -> int:
+    """The most costs and prices that one path adds up."""
+    graph, to_go = network.graph, np.empty(network.node_count, np.int64)
+    counted = graph._replace(costs=np.negative(graph.costs != 0, dtype=np.int64))
+    paths.costs_to_go(counted, np.bincount(network.owners, minlength=network.cover_count), to_go)
+    return 1 - int(to_go[0])
+
+
+def _room(arcs: Arcs, terms: int) -> int:
+    """The most that one cost or price may be, if a path adds up so many."""
+    demand = arcs.job_count if arcs.demands is None else int(arcs.demands.sum())
+    return REAL // (2 * terms * arcs.copies + demand)

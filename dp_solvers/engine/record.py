@@ -7,6 +7,12 @@ from sched_problems import Estimate, Method
 from sched_problems.method import Rule
 
 
+def engine_estimate(job_count: int, growth: float) -> Estimate:
+    """Each job multiplies the time of a proof by `growth`. The engine holds its memory under 2 GB."""
+    seconds = 2e-3 + 2e-5 * job_count**2 * growth ** min(job_count, 1000)
+    return Estimate(min(1000.0, seconds), min(1.9e9, 2e7 + 1e6 * job_count**2))
+
+
 def engine_method(
     problem: str,
     estimate: Callable[[Any], Estimate],

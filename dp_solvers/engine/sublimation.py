@@ -24,12 +24,12 @@ class TooLarge(Exception):
 def remembering(priced: Priced, jobs: Ints, threshold: int, room: int) -> Network | None:
     """The new network, or None if it has no path under the threshold. Raises TooLarge over `room` arcs."""
     network = priced.network
-    bits = cover_bits(network, jobs)
+    bits = _cover_bits(network, jobs)
     parents, tails, heads = np.empty((3, room), np.uint32)
     states, table = np.empty((room + 1, 2), np.int64), np.zeros(4 << room.bit_length(), np.uint32)
     count = _expand(
         network.graph, priced.cover_prices, priced.longest_path(threshold) - priced.so_far,
-        bits, reach(network, bits), (1 << len(jobs)) - 1, states, table, parents, tails, heads,
+        bits, _reach(network, bits), (1 << len(jobs)) - 1, states, table, parents, tails, heads,
     )  # fmt: skip
     if count < 0:
         raise TooLarge
@@ -39,7 +39,7 @@ def remembering(priced: Priced, jobs: Ints, threshold: int, room: int) -> Networ
     return network.rewired(parents[:count], start - tails[:count], start - heads[:count])
 
 
-def cover_bits(network: Network, jobs: Ints) -> Ints:
+def _cover_bits(network: Network, jobs: Ints) -> Ints:
     """Each cover as a set of the given jobs."""
     of_job = np.zeros(len(network.demands), np.int64)
     of_job[jobs] = 1 << np.arange(len(jobs))
@@ -50,7 +50,7 @@ def cover_bits(network: Network, jobs: Ints) -> Ints:
     return bits
 
 
-def reach(network: Network, bits: Ints) -> Ints:
+def _reach(network: Network, bits: Ints) -> Ints:
     """For each node, the jobs that some path to it covers, and those that every path to it covers."""
     covered = np.zeros((network.node_count, 2), np.int64)
     covered[1:, 1] = -1

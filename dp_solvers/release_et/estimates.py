@@ -1,5 +1,6 @@
 """Forecasts of the algorithms' time and memory. The times are rough fits to measurements."""
 
+from dp_solvers.engine.record import engine_estimate
 from sched_problems import Estimate
 from sched_problems.release_et import ReleaseET
 
@@ -10,6 +11,10 @@ def unit(instance: ReleaseET) -> Estimate:
 
 def non_restrictive(instance: ReleaseET) -> Estimate:
     return Estimate(3e-5 + 8e-7 * instance.job_count, 350 * instance.job_count)
+
+
+def engine(instance: ReleaseET) -> Estimate:
+    return engine_estimate(instance.job_count, 1.03)
 
 
 def heuristic(instance: ReleaseET) -> Estimate:

@@ -19,14 +19,14 @@ EFFORT = 100_000
 """How many jobs the local search may time, in all, from each starting sequence."""
 
 
-def solve(instance: ReleaseET) -> Answer:
+def solve(instance: ReleaseET, effort: int = EFFORT) -> Answer:
     jobs = instance.jobs
     if instance.has_common_due_date:
         timely = _inside_out(jobs, instance.due_date)
     else:
         timely = sorted(jobs, key=lambda j: max(instance.due_date_of(j), j.release_date + j.processing_time))
     starts = _dispatched(jobs, 0), timely
-    cost, ends, sequence = min((_improved(instance, start) for start in starts), key=lambda found: found[0])
+    cost, ends, sequence = min((_improved(instance, start, effort) for start in starts), key=lambda found: found[0])
     return Answer.feasible(ending_at(sequence, ends), cost)
 
 
@@ -67,9 +67,9 @@ def _inside_out(jobs: Sequence[Job], due_date: int) -> list[Job]:
     return early[::-1] + _dispatched(tardy, due_date)
 
 
-def _improved(instance: ReleaseET, sequence: list[Job]) -> tuple[int, list[int], list[Job]]:
+def _improved(instance: ReleaseET, sequence: list[Job], effort: int) -> tuple[int, list[int], list[Job]]:
     cost, ends = best_ends(instance, sequence)
-    trials, improving = EFFORT // len(sequence), True
+    trials, improving = effort // len(sequence), True
     while improving and trials:
         improving = False
         for left, right, move in _moves(len(sequence)):

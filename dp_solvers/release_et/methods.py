@@ -1,5 +1,6 @@
 """The records of the `release-et` algorithms."""
 
+from dp_solvers.engine.record import engine_method
 from dp_solvers.release_et import estimates, rules
 from sched_problems import Method
 from sched_problems.method import why_not_64_bit
@@ -28,6 +29,7 @@ METHODS = (
         rules=(*_COMMON, why_not_64_bit, rules.why_not_non_restrictive),
         estimate=estimates.non_restrictive,
     ),
+    engine_method("release-et", estimates.engine, entry="dp_solvers.release_et.engine:solve", rules=(why_not_64_bit,)),
     Method(
         name="release-et/heuristic",
         kind="heuristic",

@@ -9,37 +9,40 @@ from itertools import groupby, islice
 
 import numpy as np
 
-from dp_solvers.batch_machine.search.dispatching import Batches, candidates
-from dp_solvers.batch_machine.search.effort import rule_count, work_budget
-from dp_solvers.batch_machine.search.threshold_accepting import improve
+from dp_solvers.batch_machine.heuristic.dispatching import Batches, candidates
+from dp_solvers.batch_machine.estimates import rule_count, work_budget
+from dp_solvers.batch_machine.heuristic.threshold_accepting import improve
 from dp_solvers.kernel import INFINITY, Ints
-from sched_problems import Answer, Options, Schedule
+from sched_problems import Answer, Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row, earliest
 from sched_problems.method import why_not_64_bit
 
 UPHILL_SHARE = 0.06
 """The share of worsening moves accepted at first."""
-
-
-def starting_schedule(instance: BatchMachine, options: Options) -> Schedule[Row]:
-    """For an exact search, on a feasible instance with no deadlines or `max_batches`.
-
-    With few jobs any schedule will do, and a poor one leaves the search's own work open to checking.
-    """
-    if options.start is None and instance.job_count <= 12:
-        return earliest(_run(instance, next(candidates(instance)))[2])
-    start = options.start or solve(instance).schedule
-    assert start is not None
-    return start
+WORK_PER_SECOND = 30_000_000
 
 
 def solve(instance: BatchMachine) -> Answer:
+    return _searched(instance, work_budget(instance))
+
+
+def first_schedule(instance: BatchMachine, seconds: float) -> Schedule[Row] | None:
+    """A briefer search, to start an exact one that has so many seconds.
+
+    With few jobs any schedule will do, and a poor one leaves the exact search's own work open to checking.
+    """
+    count = instance.job_count
+    budget = min(work_budget(instance), 5 * count**3, WORK_PER_SECOND * seconds / 4)
+    return _searched(instance, int(budget) if count > 12 else 0).schedule
+
+
+def _searched(instance: BatchMachine, budget: int) -> Answer:
     if instance.capacity is not None and any(job.size > instance.capacity for job in instance.jobs):
         return Answer("unknown", reason="a job is larger than the capacity")
     rules = islice(candidates(instance), rule_count(instance))
     batches = min(rules, key=lambda candidate: _run(instance, candidate)[:2])
-    if work_budget(instance) and not why_not_64_bit(instance):
-        batches = _improved(instance, batches)
+    if budget and not why_not_64_bit(instance):
+        batches = _improved(instance, batches, budget)
     breach, value, machines = _run(instance, batches)
     if breach:
         return Answer("unknown", reason="local search found no schedule within the deadlines and max_batches")
@@ -63,8 +66,8 @@ def _run(instance: BatchMachine, batches: Batches) -> tuple[int, int, list[list[
     return breach, instance.combine(costs), machines
 
 
-def _improved(instance: BatchMachine, batches: Batches) -> Batches:
-    count, budget = instance.job_count, work_budget(instance)
+def _improved(instance: BatchMachine, batches: Batches, budget: int) -> Batches:
+    count = instance.job_count
     sequence = np.array([(job, label) for label, batch in enumerate(batches) for job in batch], np.int64)
     improve(
         *_tables(instance),

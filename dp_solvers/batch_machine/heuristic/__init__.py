@@ -1,0 +1,1 @@
+"""Good schedules, with no guarantee, for any instance."""

@@ -1,0 +1,76 @@
+"""What the engine needs for a sum of costs on one machine: `arcs`, and the moves of `next_batch`."""
+
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from dp_solvers.batch_machine.arcs import Paths
+from dp_solvers.batch_machine.columns import column, origin
+from dp_solvers.batch_machine.costs import costs_of
+from dp_solvers.batch_machine.next_batch import next_batches
+from dp_solvers.engine.bundle import Floats
+from dp_solvers.engine.frontier import TIME, Moves, first_state, jobs_between
+from dp_solvers.engine.outlook import Outlook
+from dp_solvers.kernel import INFINITY, Ints, ints
+from sched_problems import InfeasibleSchedule, Schedule
+from sched_problems.batch_machine import Row, earliest, evaluate
+
+
+class OneMachine(Paths):
+    def schedule_of(self, batches: list[list[int]]) -> Schedule[Row] | None:
+        """A relaxed path can meet a deadline, a capacity or `max_batches` that its schedule does not."""
+        schedule = self._earliest(batches)
+        try:
+            evaluate(self.instance, schedule)
+        except InfeasibleSchedule:
+            return None
+        return schedule
+
+    def moves(self, outlook: Outlook) -> Moves:
+        instance, jobs, scale = self.instance, self.jobs, outlook.scale
+        costs, shift = costs_of(instance, jobs), origin(instance)
+        families = {job.family: index for index, job in enumerate(jobs)}
+        put_off = (scale * self.put_off[job] if job in self.put_off else INFINITY for job in range(len(jobs)))
+        table = np.column_stack([
+            column(jobs, "processing_time"), column(jobs, "size") * (instance.capacity is not None),
+            column(jobs, "release_date"), costs.deadlines + shift, ints(families[job.family] for job in jobs),
+            scale * costs.slopes, costs.knees + shift, costs.first_step[:-1], costs.first_step[1:] - 1,
+            ints(put_off),
+        ])  # fmt: skip
+        steps = np.column_stack([costs.step_times + shift, scale * costs.step_costs])
+        capacity = (instance.capacity or 0) if self.is_oven else -1
+        expand = partial(next_batches, table, steps, outlook, capacity, self.most_batches or 0)
+        start = first_state(len(jobs), self.start, counters=1 if self.most_batches else 0)
+        return Moves(start, scale, expand, self._schedule_along)
+
+    def first_prices(self, schedule: Schedule[Row]) -> Floats:
+        """Each job's own cost, and its share by area of what its batch costs the later ones."""
+        cost, by_id = self.instance.job_cost, {row.job: row for row in schedule.rows}
+        placed = [(job, by_id[job.id]) for job in self.jobs]
+        own = np.array([cost(job, row.end) for job, row in placed], np.float64)
+        step = max(1, sum(self.times[::2]) // len(placed))
+        rises = [cost(job, row.end) - cost(job, row.end - step) for job, row in placed]
+        slopes = np.array(rises, np.float64) / step * (not self.put_off)
+        batches = np.unique([row.end for _, row in placed], return_inverse=True)[1]
+        delays = (slopes.sum() - np.bincount(batches, slopes).cumsum())[batches]
+        areas = np.array([(job.processing_time + 1e-9) * (job.size + 1e-9) for job in self.jobs])
+        lengths = np.array([row.end - row.start for _, row in placed], np.float64)
+        prices: Floats = own + delays * lengths * areas / np.bincount(batches, areas)[batches]
+        return prices
+
+    def _schedule_along(self, way: list[Ints]) -> Schedule[Row]:
+        batches: list[list[int]] = []
+        last: list[list[int]] = []
+        for before, after in pairwise(way):
+            added = jobs_between(before, after, len(self.jobs))
+            job = self.jobs[added[0]]
+            end = max(int(before[TIME]), job.release_date) + job.processing_time
+            if self.instance.job_cost(job, end) == self.put_off.get(added[0]):
+                last.extend([index] for index in added)
+            else:
+                batches.append(added)
+        return self._earliest(batches + last)
+
+    def _earliest(self, batches: list[list[int]]) -> Schedule[Row]:
+        return earliest([[[self.jobs[index] for index in batch] for batch in batches]])

@@ -1,1 +1,0 @@
-"""Searches for the NP-hard cases of `batch-machine`."""
