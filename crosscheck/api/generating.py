@@ -5,9 +5,8 @@ from numbers import Integral
 from typing import Any
 
 from crosscheck.api.arguments import positive_count
-from crosscheck.api.instances import Instance
+from crosscheck.api.instances import Instance, wrapped
 from crosscheck.errors import InputError
-from crosscheck.formats.instances import instance_record
 from crosscheck.generation.ranges import ranges_from_python
 from crosscheck.problems.samples import from_scope
 from crosscheck.problems.scope import scope_of
@@ -59,4 +58,4 @@ def generate(
         raise InputError(f"seed: expected a whole number, not {seed!r:.60}")
     scope = scope_of(problem, domain, ranges_from_python(ranges))
     drawn = from_scope(scope, positive_count("count", count) or 10, None, int(seed))
-    return [Instance(instance_record(instance)) for instance in drawn]
+    return list(map(wrapped, drawn))

@@ -9,8 +9,6 @@ from crosscheck.generation.entries import StructT, item_lists, plain_fields, ren
 from sched_problems.fields import map_numbers
 from sched_problems.quantities import Quantity
 
-__all__ = ["item_lists", "minimised"]
-
 FEW_NUMBERS = 100
 """Up to so many numbers, it is affordable to try edits in pairs."""
 

@@ -18,15 +18,21 @@ def batches_by_list(
     With `waits`, the machine waits for that job. Without, it takes the first that is released, as Schrage's
     rule does. A job that exceeds the capacity runs alone.
     """
-    coming, free, batches = iter(order), [0] * min(machines, len(order)), []
-    left: list[Job] = []
-    while left := [*left, *islice(coming, LOOKAHEAD - len(left))]:
-        start = max(free[0], left[0].release_date if waits else min(job.release_date for job in left))
-        first = next(index for index, job in enumerate(left) if job.release_date <= start)
+    left, coming = list(order[:LOOKAHEAD]), iter(order[LOOKAHEAD:])
+    free, batches = [0] * min(machines, len(order)), []
+    while left:
+        first, start = 0, max(free[0], left[0].release_date)
+        if start > free[0] and not waits:
+            releases = [job.release_date for job in left]
+            start = max(free[0], min(releases))
+            while releases[first] > start:
+                first += 1
         batch = [left.pop(first)]
+        end = start + batch[0].processing_time
         if capacity is None or batch[0].size < capacity:
             left = _fill(batch, left, start, capacity)
-        end = start + max(job.processing_time for job in batch)
+            end = start + max(job.processing_time for job in batch)
+        left += islice(coming, len(batch))
         heapreplace(free, end)
         batches.append((end, batch))
     return batches

@@ -6,7 +6,6 @@ from typing import Any
 
 from msgspec import Struct
 
-from crosscheck.drawing.chart import Chart
 from crosscheck.generation.draw import Domain
 from sched_problems import IntegerInstance, Schedule
 
@@ -33,11 +32,13 @@ class Profile(Struct, frozen=True, kw_only=True):
     general: Domain
     """The whole problem as users state it. Options that only narrow it, like a fixed sequence, stay off."""
     with_variants: Domain | None = None
-    """The problem with its later variants, which only the references and the engine are checked on."""
-    why_variant: Callable[[Any], str | None] = lambda instance: None
-    """The variant that an instance uses, or None if `general` could have drawn it."""
+    """The problem with its later variants, on which the references and the engine are checked."""
+    without_variants: Callable[[Any], Any] = lambda instance: instance
+    """The nearest instance that a program for the plain problem can take."""
     domains: Mapping[str, Domain]
     """By a method's name, its whole domain, built without filtering. A method with none has `general`."""
+    outgrown: Mapping[str, Domain] = {}
+    """For a method that now covers more, the narrower domain that users' programs have borrowed from it."""
     rule_costs: Callable[[Any], list[int]]
     """What the simple rules' feasible schedules cost. An instance that defeats them all is a hard one."""
     sweeps: Mapping[str, DefaultSweep]
@@ -50,7 +51,6 @@ class Profile(Struct, frozen=True, kw_only=True):
     """The job fields that an instance's top-level values make irrelevant."""
     features: Callable[[Any, Schedule[Any] | None], Mapping[str, bool]]
     """What an instance and its optimal schedule (None if infeasible) exercise, for the report."""
-    chart: Callable[[Any, Schedule[Any]], Chart]
     distributions: Mapping[str, Distribution]
     relax: Callable[[Any, Random], Iterable[tuple[str, IntegerInstance]]]
     """Named variants of an instance whose optimum cannot be higher."""

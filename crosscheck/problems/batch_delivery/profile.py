@@ -1,7 +1,6 @@
 """The profile of `batch-delivery`."""
 
 from crosscheck.problems.batch_delivery import (
-    chart,
     distributions,
     features,
     relations,
@@ -19,7 +18,6 @@ PROFILE = Profile(
     sweeps=sweeps.SWEEPS,
     rule_costs=simple_rules.rule_costs,
     features=features.features,
-    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

@@ -25,4 +25,5 @@ SWEEPS = {
         "jobs=1..3 d=1..2 delivery_cost=1..2 p=1..2 alpha=1..2 beta=1..2"
     ),
     "batch-delivery/lagrangian": DefaultSweep("jobs=1..3 d=0..4 delivery_cost=0 p=1..2 alpha=1..2 beta=1..2"),
+    "batch-delivery/engine": DefaultSweep("jobs=1..2 d=1..3 delivery_cost=0..2 p=1..3 alpha=1..2 beta=1..2"),
 }

@@ -1,7 +1,9 @@
 """The profile of `batch-machine`."""
 
+from msgspec import structs
+
+from crosscheck.generation.draw import Draw
 from crosscheck.problems.batch_machine import (
-    chart,
     distributions,
     features,
     relations,
@@ -11,18 +13,24 @@ from crosscheck.problems.batch_machine import (
     sweeps,
 )
 from crosscheck.problems.profile import Profile
+from sched_problems.batch_machine import BatchMachine
+
+
+def _sized_lateness(draw: Draw) -> BatchMachine:
+    return structs.replace(search_strategies.sized_lateness(draw), max_batches=None)
+
 
 PROFILE = Profile(
     general=strategies.general,
     with_variants=strategies.with_variants,
-    why_variant=strategies.why_variant,
+    without_variants=strategies.without_variants,
     domains=strategies.DOMAINS | search_strategies.DOMAINS,
+    outgrown={"batch-machine/branch-and-bound": _sized_lateness},
     choices={"objective": strategies.PLAIN_OBJECTIVES},
     unused_fields=sweeps.unused_fields,
     sweeps=sweeps.SWEEPS,
     rule_costs=simple_rules.rule_costs,
     features=features.features,
-    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

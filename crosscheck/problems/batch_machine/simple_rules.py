@@ -20,7 +20,8 @@ def rule_costs(instance: BatchMachine) -> list[int]:
     if any(job.deadline is not None for job in jobs):
         keys.append(lambda job: inf if job.deadline is None else job.deadline)
     waiting = (False, True) if any(job.release_date for job in jobs) else (False,)
-    costs = (_cost(instance, sorted(jobs, key=key), waits) for key in keys for waits in waiting)
+    orders = [sorted(jobs, key=key) for key in keys]
+    costs = (_cost(instance, order, waits) for order in orders for waits in waiting)
     return [cost for cost in costs if cost is not None]
 
 

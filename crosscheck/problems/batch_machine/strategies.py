@@ -58,10 +58,13 @@ def with_variants(draw: Draw) -> BatchMachine:
     return structs.replace(instance, jobs=tuple(jobs))
 
 
-def why_variant(instance: BatchMachine) -> str | None:
-    if instance.objective not in PLAIN_OBJECTIVES:
-        return f"its objective is {instance.objective}"
-    return "a job has a family" if any(job.family is not None for job in instance.jobs) else None
+def without_variants(instance: BatchMachine) -> BatchMachine:
+    jobs = (
+        structs.replace(job, family=None, due_date=job.due_date and max(0, job.due_date))
+        for job in instance.jobs
+    )
+    objective = "max-lateness" if instance.objective == "max-tardiness" else instance.objective
+    return structs.replace(instance, objective=objective, jobs=tuple(jobs))
 
 
 def counted(

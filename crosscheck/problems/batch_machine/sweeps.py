@@ -35,6 +35,10 @@ SWEEPS = {
     "batch-machine/lawler-decomposition": DefaultSweep("jobs=1..3 capacity=1 p=1..3 d=1..3"),
     "batch-machine/lagrangian": DefaultSweep("jobs=1..3 capacity=1 p=1..2 d=2..3 w=1..2" + _STEP),
     "batch-machine/branch-and-bound": DefaultSweep("jobs=1..3 capacity=3 p=1..2 size=1..2 d=1..3"),
+    "batch-machine/carlier": DefaultSweep("jobs=1..3 capacity=1 p=1..2 r=0..1 d=1..3" + _STEP),
+    "batch-machine/covering": DefaultSweep("jobs=1..3 capacity=2 machines=2 p=1..2 size=1..2 d=2..3" + _STEP),
+    "batch-machine/packing": DefaultSweep("jobs=1..3 capacity=3..4 p=1..3 size=1..3"),
+    "batch-machine/patterns": DefaultSweep("jobs=1..3 capacity=3..4 p=1..3 size=1..3"),
     "batch-machine/edd-leaders": DefaultSweep("jobs=1..3 capacity=3 p=1..2 size=1..2 d=1..2"),
 }
 

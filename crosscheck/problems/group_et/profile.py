@@ -1,7 +1,6 @@
 """The profile of `group-et`."""
 
 from crosscheck.problems.group_et import (
-    chart,
     distributions,
     features,
     relations,
@@ -17,7 +16,6 @@ PROFILE = Profile(
     sweeps=sweeps.SWEEPS,
     rule_costs=simple_rules.rule_costs,
     features=features.features,
-    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

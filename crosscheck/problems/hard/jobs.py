@@ -4,7 +4,7 @@ from crosscheck.generation import shapes
 from crosscheck.problems.hard.draft import Draft
 
 SAFE_COST = 10**9
-"""With times up to 1000 and no ranges, weights keep every cost below this, so that a C int holds it."""
+"""Without ranges, weights keep every cost below this. A C int holds it, and many take it for infinity."""
 
 
 def draw_machines(draft: Draft) -> None:
@@ -45,6 +45,8 @@ def draw_times(draft: Draft) -> None:
     special = random.random()
     if draft.capacity is None and special < 0.5:  # an unbounded oven parts only jobs that differ widely
         times = shapes.far_apart(random, count, low, high)
+    elif draft.of.sizes and special > 0.7:  # the packing decides, where no job is short enough to neglect
+        times = shapes.close(random, count, low, high)
     elif special < (0.2 if machines > 1 else 0.05):  # a perfect partition, hidden among the others
         parts = min(count, max(2, machines))
         total = random.randint(low, max(low, 3 * high // 4)) * count // parts
@@ -96,7 +98,7 @@ def largest_weight(draft: Draft) -> int:
 
 def _affordable(draft: Draft, weight: int) -> int:
     """No date lies beyond eight times all the work, so no job's cost is above its weight times that."""
-    horizon = 8 * draft.count * min(1000, max(1, *draft.columns["processing_time"]))
+    horizon = 8 * draft.count * min(draft.largest, max(1, *draft.columns["processing_time"]))
     return max(1, min(weight, SAFE_COST // (draft.count * horizon)))
 
 

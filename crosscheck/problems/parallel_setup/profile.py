@@ -1,7 +1,6 @@
 """The profile of `parallel-setup`."""
 
 from crosscheck.problems.parallel_setup import (
-    chart,
     distributions,
     features,
     relations,
@@ -18,7 +17,6 @@ PROFILE = Profile(
     sweeps=sweeps.SWEEPS,
     rule_costs=simple_rules.rule_costs,
     features=features.features,
-    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

@@ -2,7 +2,6 @@
 
 from crosscheck.problems.profile import Profile
 from crosscheck.problems.release_et import (
-    chart,
     distributions,
     features,
     relations,
@@ -14,12 +13,11 @@ from crosscheck.problems.release_et import (
 PROFILE = Profile(
     general=strategies.general,
     with_variants=strategies.with_variants,
-    why_variant=strategies.why_variant,
+    without_variants=strategies.without_variants,
     domains=strategies.DOMAINS,
     sweeps=sweeps.SWEEPS,
     rule_costs=simple_rules.rule_costs,
     features=features.features,
-    chart=chart.chart,
     distributions=distributions.DISTRIBUTIONS,
     relax=relations.relax,
     restate=relations.restate,

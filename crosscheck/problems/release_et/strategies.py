@@ -70,8 +70,8 @@ def with_variants(draw: Draw) -> ReleaseET:
     return structs.replace(instance, jobs=tuple(map(dated, instance.jobs)))
 
 
-def why_variant(instance: ReleaseET) -> str | None:
-    return None if instance.has_common_due_date else "a job has a due date of its own"
+def without_variants(instance: ReleaseET) -> ReleaseET:
+    return structs.replace(instance, jobs=tuple(structs.replace(job, due_date=None) for job in instance.jobs))
 
 
 def common(draw: Draw) -> ReleaseET:

@@ -11,6 +11,8 @@ from crosscheck.generation.nudges import nudged
 from crosscheck.generation.ranges import Ranges
 from crosscheck.notation import ProblemClass
 from crosscheck.problems.catalogue import profile_of
+from crosscheck.problems.hard.jobs import SAFE_COST
+from crosscheck.problems.scope.bounds import MOST_SWEPT_JOBS, require_sweepable
 from sched_problems import IntegerInstance
 
 Table = tuple[dict[str, Any], list[str], list[list[Any]]]
@@ -69,9 +71,10 @@ class Scope(Struct, frozen=True, kw_only=True):
     def nudged(self, instance: IntegerInstance, random: Random) -> IntegerInstance:
         """A neighbour with as many jobs, which is inside too. The instance itself if none turns up."""
         fields = self._nudgeable(instance)
+        ceiling = max(SAFE_COST, instance.magnitude())
         for _ in range(NUDGES_TRIED):
             neighbour = nudged(instance, fields, random)
-            if neighbour != instance and self.why_outside(neighbour) is None:
+            if neighbour != instance and neighbour.magnitude() <= ceiling and not self.why_outside(neighbour):
                 return neighbour
         return instance
 
@@ -81,6 +84,7 @@ class Scope(Struct, frozen=True, kw_only=True):
 
     def sweep_size(self, jobs: int) -> int:
         """How many instances of so many jobs `sweep` gives. Raises `InputError` if too many to count."""
+        require_sweepable(jobs, MOST_SWEPT_JOBS)
         return sum(grid.size(jobs) for grid in self._grids(jobs))
 
     def sweep(self, jobs: int, part: int = 0, parts: int = 1) -> Iterator[list[IntegerInstance]]:

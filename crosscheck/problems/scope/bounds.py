@@ -10,7 +10,8 @@ from crosscheck.formats.columns import field_named
 from crosscheck.generation.ranges import Ranges, ranges_text
 
 MOST_JOBS = 10**6
-MOST_SWEPT_VALUES = 10**6
+MOST_SWEPT_JOBS = 60
+MOST_SWEPT_VALUES = 200_000
 """A sweep lists the values of the top-level fields, and the jobs that there are, before it combines them."""
 
 STEP_FIELDS = ("steps", "step_time", "cost")

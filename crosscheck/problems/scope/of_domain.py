@@ -20,6 +20,8 @@ from sched_problems import PROBLEMS, IntegerInstance
 
 REFERENCES = "references"
 
+LARGEST_TIME = 1000
+"""A domain draws outliers and weights whatever the times, so beyond this its costs could pass 10^9."""
 DRAWS_TRIED = 400
 MOST_COUNTED = 20_000_000
 """Inside a method's domain, a sweep is counted by asking the method about each instance of a larger grid."""
@@ -31,7 +33,7 @@ def domain_scope(problem: str, domain: str | None, given: Ranges) -> "DomainScop
     ranges = bounds.named(given, problem)
     bounds.require_drawable(ranges, number_fields(PROBLEMS[problem].instance_type), problem, problem)
     scope = DomainScope(problem=problem, domain=domain, ranges=ranges)
-    if ranges:
+    if ranges and scope.least_jobs <= 100:
         scope.draw("", 1, 3, 10)  # ranges that leave no instance are refused before any work starts
     return scope
 
@@ -51,6 +53,7 @@ class DomainScope(Scope, frozen=True, kw_only=True):
 
     @property
     def strategy(self) -> Domain:
+        """All that the method itself is checked on, which may be more than `draw` gives."""
         profile = profile_of(self.problem)
         if self.has_variants:
             return profile.with_variants or profile.general
@@ -58,13 +61,14 @@ class DomainScope(Scope, frozen=True, kw_only=True):
 
     def draw(self, seed: str, least_jobs: int, most_jobs: int, largest: int) -> IntegerInstance:
         least, most = self.job_range(least_jobs, most_jobs)
-        largest = max(1, self.ranges.get("processing_time", (1, largest))[1])
+        largest = max(1, self.ranges.get("processing_time", (1, min(largest, LARGEST_TIME)))[1])
+        strategy = profile_of(self.problem).outgrown.get(self.name, self.strategy)
         for tries in range(DRAWS_TRIED):
             scale = Scale(min_jobs=least, max_jobs=most, max_time=largest)
-            drawn = self.strategy(SeededDraw(scale, f"{seed}+{tries}" if tries else seed))
+            drawn = self._plain(strategy(SeededDraw(scale, f"{seed}+{tries}" if tries else seed)))
             if self.ranges.keys() <= {"jobs"}:
-                return drawn  # type: ignore[no-any-return]
-            instance: IntegerInstance = fitted(drawn, self.ranges, Random(f"{seed}/{tries}"))
+                return drawn
+            instance = fitted(drawn, self.ranges, Random(f"{seed}/{tries}"))
             if self.why_outside(instance) is None:
                 return instance
             if tries % 50 == 49:  # fewer jobs meet a domain's conditions more easily
@@ -89,9 +93,12 @@ class DomainScope(Scope, frozen=True, kw_only=True):
         return (
             bounds.why_out_of_range({"jobs": [instance.job_count], **columns}, self.ranges, least)
             or (instance.fault() or (None, None))[1]
-            or (None if self.has_variants else profile_of(self.problem).why_variant(instance))
+            or (None if self._plain(instance) == instance else f"it is of a variant of {self.problem}")
             or self._refusal(instance)
         )
+
+    def _plain(self, instance: IntegerInstance) -> IntegerInstance:
+        return instance if self.has_variants else profile_of(self.problem).without_variants(instance)
 
     def _refusal(self, instance: IntegerInstance) -> str | None:
         return method_named(self.domain).refusal(instance) if self._is_method and self.domain else None
@@ -113,7 +120,8 @@ class DomainScope(Scope, frozen=True, kw_only=True):
     def _nudgeable(self, instance: IntegerInstance) -> Collection[str]:
         """Only what the instance already uses, since a method may accept more than its domain promises."""
         top, header, _ = self.table(instance)
-        return {*top, *header} - {"id", "group", "family", "job_count"}
+        unused = {"machines"} if top.get("machines") == 1 else set()
+        return {*top, *header} - {"id", "group", "family", "job_count", *unused}
 
     def sweep_ranges(self) -> Ranges:
         return bounds.named(ranges_from_flags(self._default_sweep.ranges.split()), self.problem) | self.ranges
@@ -129,7 +137,8 @@ class DomainScope(Scope, frozen=True, kw_only=True):
         return grids_of(self.problem, self.sweep_ranges(), switches, self._default_sweep.common)
 
     def _sweeps(self, instance: IntegerInstance) -> bool:
-        return self._refusal(instance) is None
+        """An objective that needs a field with no range is left out."""
+        return self._refusal(instance) is None and instance.fault() is None
 
     def sweep_size(self, jobs: int) -> int:
         everything = super().sweep_size(jobs)

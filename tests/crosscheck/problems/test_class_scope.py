@@ -153,7 +153,7 @@ def test_bad_ranges_are_explained(name, flags, cause):
 
 def test_costs_fit_in_32_bits():
     for name, seed in product(("1|r_j|sum wjCj", "1|r_j|sum ajEj+bjTj", "1|r_j|sum fj"), range(150)):
-        instance = scope(name).draw(str(seed), 12, 40, 1000)
+        instance = scope(name).draw(str(seed), 12, 40, (1000, 10_000)[seed % 2])
         assert max(scope(name).rule_costs(instance)) < 10**9
         assert instance.magnitude() < 2**31
 
@@ -232,3 +232,5 @@ def test_a_sweep_is_counted_without_being_listed():
     assert scope("1||sum wjCj", "p=1..100 w=1..10").sweep_size(12) == 1000**12
     with pytest.raises(InputError, match="narrow them"):
         scope("1||Lmax", "p=1..1000000000000").sweep_size(1)
+    with pytest.raises(InputError, match="narrow them"):
+        scope("1||Lmax", "jobs=1000000").sweep_size(10**6)

@@ -60,7 +60,7 @@ def test_the_rules_bound_the_optimum_and_costs_fit_in_32_bits(problem):
         small = of.draw(seed, 1, 5, 10)
         assert all(each >= cost(f"{problem}/subsets", small) for each in of.rule_costs(small))
         bounded += bool(of.rule_costs(small))
-        assert max(of.rule_costs(of.draw(seed, 12, 12, 1000)), default=0) < 2**31
+        assert max(of.rule_costs(of.draw(seed, 14, 14, 10_000)), default=0) < 10**9
         top, header, rows = of.table(small)
         assert "processing_time" in header
         assert None not in top.values()
@@ -122,6 +122,14 @@ def test_a_default_sweep_holds_500_to_3000_instances_of_the_domain(name):
     assert not any(map(of.why_outside, swept[::7]))
     for each in lists[:: len(lists) // 4]:
         assert len({cost(f"{of.problem}/exhaustive", instance) for instance in each[:3]}) == 1
+
+
+def test_a_domain_stays_as_released_though_its_method_takes_more():
+    of, random = scope("batch-machine", "branch-and-bound"), Random(0)
+    nudged = [of.nudged(of.draw(str(seed), 1, 4, 10), random) for seed in range(400)]
+    for instance in [*nudged, *(one for each in of.sweep(2) for one in each)]:
+        assert (instance.machines, instance.objective) in ((1, "makespan"), (1, "max-lateness"))
+        assert not any(job.release_date or job.deadline for job in instance.jobs)
 
 
 def test_groups_and_families_are_swept_in_every_order():
