@@ -93,7 +93,7 @@ class _Gap:
         return self.worst + 1 if self.bracket.cost is None else self.bracket.cost
 
     def bisect(self, turn: float, upwards: bool) -> bool:
-        """One pass, which leaves an undecided value for those above it, or below. Says if all were decided."""
+        """One pass, which moves up or down from an undecided value. Says whether there was none."""
         low, high, misses, all_decided = self.bracket.bound, self.upper, 0, True
         while low < high and misses < MOST_MISSES:
             value = (low + high - (not upwards)) // 2

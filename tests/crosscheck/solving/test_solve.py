@@ -3,9 +3,11 @@ from random import Random
 import pytest
 from msgspec import structs
 
-from crosscheck.errors import MethodFault
+from crosscheck.errors import InputError, MethodFault
 from crosscheck.formats.instances import parse_instance
-from crosscheck.solving import solve
+from crosscheck.running.attempt import Attempt
+from crosscheck.running.supervised import attempt_here
+from crosscheck.solving import dispatch, solve
 from dp_solvers.relaxation import Relaxation
 from sched_problems import PROBLEMS, Answer, Method, Schedule, evaluate
 from tests.support import cases
@@ -50,23 +52,82 @@ def test_a_due_date_of_a_trillion_is_solved(problem):
         assert (solve(far, method).status, solve(far, method).objective) == ("optimal", expected)
 
 
-@pytest.mark.parametrize("method", ["auto", "cpsat", "mip"])
+def ovens(count, **changes):
+    random = Random(0)
+    jobs = [{"processing_time": random.randint(1, 100), "size": random.randint(1, 10)} for _ in range(count)]
+    machine = {"objective": "total-completion", "capacity": 10, "machines": 2} | changes
+    return parse_instance({"problem": "batch-machine", **machine, "jobs": jobs})
+
+
+@pytest.mark.parametrize("method", ["cpsat", "mip"])
 def test_a_time_limit_gives_a_schedule_and_an_honest_bound(method):
-    result = solve(groups(6, 5, 9, 60), method, time_limit=0.5, threads=1)
+    instance = groups(6, 5, 9, 60)
+    result = solve(instance, method, time_limit=0.5, threads=1)
+    assert (result.status, result.proved_by) == ("feasible", None)
+    assert 0 <= result.lower_bound <= solve(instance).objective <= result.objective
+
+
+def test_the_gap_is_watched_and_only_closes():
+    instance, seen = ovens(16, objective="makespan", machines=1), []
+    result = solve(instance, watch=lambda *gap: seen.append(gap))
+    bounds, costs = [bound for bound, _ in seen], [cost for _, cost in seen if cost is not None]
+    assert bounds == sorted(bounds)
+    assert costs == sorted(costs, reverse=True)
+    assert instance.simple_bound() <= bounds[0] < bounds[-1] == result.objective == costs[-1] < costs[0]
+
+
+def test_a_tiny_limit_on_many_jobs_gives_a_schedule_and_starts_no_model(monkeypatch):
+    monkeypatch.setattr(dispatch, "attempt", lambda method, *run, grace: only_native(method, *run))
+    instance = ovens(5000)
+    result = solve(instance, time_limit=0.001)
     assert result.status == "feasible"
-    assert 0 <= result.lower_bound < result.objective
+    assert result.objective / 3 < instance.simple_bound() <= result.lower_bound
 
 
-def test_auto_bounds_a_hard_instance_by_a_relaxation():
-    result = solve(groups(20, 5, 9, 200), time_limit=1, threads=1)
-    assert result.objective / 4 < result.lower_bound < result.objective
-    assert "the bound is from group-et/lagrangian on a relaxation" in result.reason
+def only_native(method, *run):
+    assert method.engine == "native"
+    return attempt_here(method, *run)
+
+
+def test_what_a_method_reported_outlives_it(monkeypatch):
+    instance = ovens(9)
+    best = solve(instance, "subsets")
+
+    def overstay(method, instance, options, note, grace):
+        options.report(best.objective - 1, best.schedule)
+        options.report(1)
+        return Attempt(method=method.name, timed_out=True, seconds=options.time_limit + grace)
+
+    monkeypatch.setattr(dispatch, "attempt", overstay)
+    result = solve(instance, "mip", time_limit=5)
+    assert (result.status, result.objective, result.lower_bound) == (
+        "feasible",
+        best.objective,
+        best.objective - 1,
+    )
+
+
+def test_auto_never_answers_unsupported(monkeypatch):
+    def refuse(method, *_, **__):
+        return Attempt(method=method.name, status="unsupported", detail="too many states")
+
+    monkeypatch.setattr(dispatch, "attempt", refuse)
+    monkeypatch.setattr(dispatch, "attempt_here", refuse)
+    monkeypatch.setattr(dispatch, "load", lambda method: None)
+    assert solve(ovens(9)).status == "unknown"
+    assert solve(ovens(9), "dp").status == "unsupported"
 
 
 def test_a_relaxation_that_rules_out_a_known_schedule_is_a_fault(monkeypatch):
     monkeypatch.setattr(Relaxation, "bound", lambda *_: 10**12)
     with pytest.raises(MethodFault, match="on a relaxation"):
-        solve(groups(20, 5, 9, 200), time_limit=1, threads=1)
+        solve(ovens(300), time_limit=2, threads=1)
+
+
+@pytest.mark.parametrize("method", ["auto", "dp", "cpsat", "mip"])
+def test_a_misspelt_mip_solver_is_bad_input_whatever_the_method(method):
+    with pytest.raises(InputError, match="HiGHS"):
+        solve(ovens(3), method, mip_solver="HiHGS")
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
@@ -91,7 +152,9 @@ def test_past_the_memory_limit_a_named_method_is_refused_and_auto_moves_on():
 
 def test_a_heuristic_is_optimal_only_with_a_bound():
     assert solve(groups(2, 2, 5, 6), "heuristic").status == "feasible"
-    assert solve(groups(1, 1, 5, 60), "heuristic").status == "optimal"
+    met = solve(groups(1, 1, 5, 60), "heuristic")
+    assert (met.status, met.proved_by) == ("optimal", None)
+    assert solve(groups(1, 1, 5, 60), "exhaustive").proved_by == "group-et/exhaustive"
 
 
 def test_values_past_64_bits_are_exact():
