@@ -5,12 +5,11 @@ import datetime
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
-from crosscheck.audit.papers import claims_for
 from crosscheck.campaign.check_course import CheckCourse
-from crosscheck.campaign.claim_course import ClaimCourse
 from crosscheck.campaign.journal import TIME_IS_UP, Journal
 from crosscheck.campaign.resuming import resumed
 from crosscheck.campaign.scheduler import Scheduler
@@ -26,6 +25,9 @@ from crosscheck.outside.code import Code
 from crosscheck.report import wording
 from crosscheck.report.writing import prepare, write_report
 from crosscheck.running.machine import cores
+
+if TYPE_CHECKING:
+    from crosscheck.campaign.claim_course import ClaimCourse
 
 AUDIT_SEED = 0
 """The audit is the same in every report; `crosscheck claims --seed` varies it."""
@@ -75,7 +77,7 @@ def run_campaign(settings: Settings, venue: Venue) -> RunReport:
         if venue.folder:
             prepare(venue.folder)
             journal.save_in(venue.folder)
-        run = _Run(journal, checks)
+        run = _Campaign(journal, checks)
         is_whole = run.work(workers, venue.on_progress)
     report = run.report(venue.folder)
     if not is_whole:
@@ -86,7 +88,7 @@ def run_campaign(settings: Settings, venue: Venue) -> RunReport:
 def report_from_journal(folder: Path) -> RunReport:
     """Write the report of the work that is saved in a folder, and do no more."""
     journal = Journal.read(folder)
-    return _Run(journal, journal.header.checks).report(folder)
+    return _Campaign(journal, journal.header.checks).report(folder)
 
 
 def _prepare_check(check: Check, note: Callable[[str], None]) -> None:
@@ -99,12 +101,20 @@ def _prepare_check(check: Check, note: Callable[[str], None]) -> None:
         arena_of(check)
 
 
-class _Run:
+def _claim_courses(problems: Sequence[str]) -> "list[ClaimCourse]":
+    if not problems:
+        return []  # and the audit, which is slow to import, stays out
+    from crosscheck.audit.papers import claims_for
+    from crosscheck.campaign.claim_course import ClaimCourse
+
+    return [ClaimCourse(claim, AUDIT_SEED) for problem in problems for claim in claims_for(problem)]
+
+
+class _Campaign:
     def __init__(self, journal: Journal, checks: Sequence[Check]) -> None:
         self.journal, self.settings = journal, journal.header.settings
         self.checks = [CheckCourse(check, self.settings.seed) for check in checks]
-        claims = (claim for problem in self.settings.audited_problems() for claim in claims_for(problem))
-        self.claims = [ClaimCourse(claim, AUDIT_SEED) for claim in claims]
+        self.claims = _claim_courses(self.settings.audited_problems())
         self.scheduler = Scheduler([*self.checks, *self.claims], journal)
         self.workers, self.seconds = 0, 0.0
 

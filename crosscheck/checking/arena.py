@@ -13,7 +13,7 @@ from crosscheck.checking.judge import Judgement, Promise, judge
 from crosscheck.errors import InputError
 from crosscheck.findings.outcome import InstanceTable, Record, Witness
 from crosscheck.outside import asking
-from crosscheck.outside.answers import Statement, statement_in
+from crosscheck.outside.answers import StatedAnswer, statement_in
 from crosscheck.outside.program import Program
 from crosscheck.outside.reply import Reply
 from crosscheck.running.attempt import Attempt
@@ -134,7 +134,7 @@ class Arena(ABC, Generic[InstanceT]):
         """The instance as the user's code gets it."""
 
     @abstractmethod
-    def attempt_of(self, statement: Statement, instance: InstanceT, program: Program) -> Attempt | str:
+    def attempt_of(self, statement: StatedAnswer, instance: InstanceT, program: Program) -> Attempt | str:
         """The evaluator's view of an objective or a solution, or why it has not the shape of one."""
 
     @abstractmethod
@@ -162,7 +162,7 @@ class Arena(ABC, Generic[InstanceT]):
         return [self._response(program, instance, reply) for instance, reply in zip(instances, replies)]
 
     def _response(self, program: Program, instance: InstanceT, reply: Reply) -> Response:
-        statement = Statement()
+        statement = StatedAnswer()
         if reply.error:
             fault: Literal["crash"] | None = None if reply.timed_out else "crash"
             made = Attempt(method=program.label, fault=fault, timed_out=reply.timed_out, detail=reply.error)

@@ -18,7 +18,7 @@ from crosscheck.formats.results import schedule_records
 from crosscheck.formats.text_layout import layout_fields, layout_text, parse_layout
 from crosscheck.generation.draw import Domain
 from crosscheck.generation.edits import minimised
-from crosscheck.outside.answers import Statement
+from crosscheck.outside.answers import StatedAnswer
 from crosscheck.outside.attempts import Timing, attempt_of
 from crosscheck.outside.program import Program
 from crosscheck.problems.arranging import arranged, job_ids
@@ -144,7 +144,9 @@ class BuiltInArena(Arena[IntegerInstance]):
                 job.setdefault("due_date", record["due_date"])
         return record | {name: jobs[0][name] for name in problem_class.top_fields if name not in record}
 
-    def attempt_of(self, statement: Statement, instance: IntegerInstance, program: Program) -> Attempt | str:
+    def attempt_of(
+        self, statement: StatedAnswer, instance: IntegerInstance, program: Program
+    ) -> Attempt | str:
         try:
             return attempt_of(statement, instance, program, TIMING)
         except InputError as error:

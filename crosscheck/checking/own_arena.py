@@ -14,7 +14,7 @@ from crosscheck.checking.judge import Judgement
 from crosscheck.errors import InputError
 from crosscheck.findings.outcome import InstanceTable, Record, Witness
 from crosscheck.formats.text_layout import layout_text, parse_layout
-from crosscheck.outside.answers import Statement, plain_numbers
+from crosscheck.outside.answers import StatedAnswer, plain_numbers
 from crosscheck.outside.own.grid import FieldValues
 from crosscheck.outside.own.searching import MOST_SOLUTIONS, Enumerated, Priced
 from crosscheck.outside.own.service import Outline
@@ -31,6 +31,7 @@ LITERAL = "python"
 SECONDS_PER_SOLUTION = 5e-6
 SECONDS_PER_MODEL = 0.03
 SWEPT_JOBS = 1, 3
+SEEDS_WITH_FEWER_JOBS = 4
 
 
 class OwnArena(Arena[Data]):
@@ -77,13 +78,24 @@ class OwnArena(Arena[Data]):
         if self.values:
             self.values.minimised(instance, self.least_jobs, fails)
         elif origin:
-            self.own.ask("start_shrinking", self.check.ranges, origin.seed)
-            try:
-                candidate = self.own.ask("next_candidate", None)
-                while candidate is not None:
-                    candidate = self.own.ask("next_candidate", fails(candidate))
-            finally:
-                self.own.ask("stop_shrinking")
+            # Hypothesis seldom gets rid of a job if their number was drawn first, so fewer are sought anew.
+            jobs, best_seed = self.job_count(instance), origin.seed
+            for seed in (origin.seed, *range(SEEDS_WITH_FEWER_JOBS)):
+                drawn = sorted(self.own.ask("examples", self.check.ranges, seed), key=self.job_count)
+                if found := next(
+                    (each for each in drawn if self.job_count(each) < jobs and fails(each)), None
+                ):
+                    jobs, best_seed = self.job_count(found), seed
+            self._shrink_by_strategy(best_seed, lambda each: self.job_count(each) <= jobs and fails(each))
+
+    def _shrink_by_strategy(self, seed: int, fails: Callable[[Data], bool]) -> None:
+        self.own.ask("start_shrinking", self.check.ranges, seed)
+        try:
+            candidate = self.own.ask("next_candidate", None)
+            while candidate is not None:
+                candidate = self.own.ask("next_candidate", fails(candidate))
+        finally:
+            self.own.ask("stop_shrinking")
 
     def sweep_ranges(self) -> dict[str, Any]:
         def described(held: Sequence[Any]) -> Any:
@@ -137,7 +149,7 @@ class OwnArena(Arena[Data]):
     def question(self, instance: Data) -> Record:
         return instance
 
-    def attempt_of(self, statement: Statement, instance: Data, program: Program) -> Attempt | str:
+    def attempt_of(self, statement: StatedAnswer, instance: Data, program: Program) -> Attempt | str:
         claimed: Any = statement.objective
         made = Attempt(
             method=program.label, status="optimal" if program.is_exact else "feasible", claimed=claimed

@@ -69,19 +69,18 @@ class Pace:
 
     def next_stage(self, random: Random) -> Stage | None:
         """A stage that is known to be affordable, or one step beyond. None if there is none."""
-        for _ in range(50):
-            stage = self._wanted(random)
+        for _ in range(200):
+            stage = wanted = self._wanted(random)
             while not self.is_tried(stage) and stage != self.least and not self._is_a_step_away(stage):
                 stage = random.choice(self._below(stage))
-            if self.admits(stage, random):
+            if (stage == wanted or not self.is_tried(stage)) and self.admits(stage, random):
                 return stage
-        return self.least if self._known().get(self.least, 0.0) < CLOSED / 1000 else None
+        return self.least if _is_open(self._known().get(self.least, 0.0)) else None
 
     def admits(self, stage: Stage, random: Random) -> bool:
-        known = self._known()
-        share = max(SHARE_SECONDS, 2 * min(known.values(), default=0.0))
-        effort = known.get(stage, 0.0)
-        return random.random() * effort <= share and effort < min(10 * self._step_seconds(), CLOSED / 1000)
+        share = max(SHARE_SECONDS, 2 * self._least_effort())
+        effort = self._known().get(stage, 0.0)
+        return random.random() * effort <= share and effort < 10 * self._step_seconds()
 
     def _wanted(self, random: Random) -> Stage:
         """The middle sizes most: few instances are tiny, and the largest values are the last to matter."""
@@ -99,7 +98,11 @@ class Pace:
         return bool(efforts) and max(efforts) <= self._step_seconds()
 
     def _step_seconds(self) -> float:
-        return max(STEP_SECONDS, 3 * min(self._known().values(), default=0.0))
+        return max(STEP_SECONDS, 3 * self._least_effort())
+
+    def _least_effort(self) -> float:
+        """What every instance costs, such as a program's start."""
+        return min(filter(_is_open, self._known().values()), default=0.0)
 
     def _known(self) -> dict[Stage, float]:
         if self._efforts is None:
@@ -113,3 +116,8 @@ class Pace:
                         waiting += self._below(smaller)
             self._efforts |= means
         return self._efforts
+
+
+def _is_open(mean_effort: float) -> bool:
+    """False once a stage's mean has `CLOSED` in it, even among thousands of quick instances."""
+    return mean_effort < CLOSED / 10_000

@@ -28,7 +28,7 @@ NUMBER = re.compile(r"(?:(?<![\w)\]-])-)?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1
 LARGEST = 10**300
 
 
-class Statement(Struct, frozen=True, kw_only=True):
+class StatedAnswer(Struct, frozen=True, kw_only=True):
     status: Literal["answered", "infeasible", "skipped", "unknown"] = "answered"
     objective: int | float | None = None
     form: Form | None = None
@@ -38,7 +38,7 @@ class Statement(Struct, frozen=True, kw_only=True):
     warnings: tuple[str, ...] = ()
 
 
-def statement_in(reply: Reply, program: Program) -> Statement:
+def statement_in(reply: Reply, program: Program) -> StatedAnswer:
     """Raises `InputError`, with the cause, if the reply is no answer."""
     if reply.text is None:
         return statement_of(reply.value)
@@ -47,7 +47,7 @@ def statement_in(reply: Reply, program: Program) -> Statement:
     return statement_of_line(reply.text)
 
 
-def statement_of_line(line: str) -> Statement:
+def statement_of_line(line: str) -> StatedAnswer:
     try:
         value = loads(line, "line")
     except InputError:
@@ -55,7 +55,7 @@ def statement_of_line(line: str) -> Statement:
     return statement_of(value)
 
 
-def statement_of_text(text: str, pattern: str | None) -> Statement:
+def statement_of_text(text: str, pattern: str | None) -> StatedAnswer:
     """The last match of the pattern. With none, a last line that is an answer, or the last number."""
     if pattern is not None:
         matches = list(re.finditer(pattern, text, re.MULTILINE))
@@ -74,7 +74,7 @@ def statement_of_text(text: str, pattern: str | None) -> Statement:
     return statement_of(Decimal(numbers[-1]))
 
 
-def statement_of(value: Any) -> Statement:
+def statement_of(value: Any) -> StatedAnswer:
     if isinstance(value, str) and value in STATUSES:
         value = {"status": value}
     elif isinstance(value, list):
@@ -86,15 +86,15 @@ def statement_of(value: Any) -> Statement:
     warnings = tuple(filter(None, (_misspelling(key, value) for key in value)))
     status, objective = value.get("status"), value.get("objective")
     if isinstance(status, str) and status.lower() in STATUSES:
-        return Statement(status=STATUSES[status.lower()], warnings=warnings)
+        return StatedAnswer(status=STATUSES[status.lower()], warnings=warnings)
     if isinstance(objective, float) and math.isinf(objective):
-        return Statement(status="infeasible", warnings=warnings)
+        return StatedAnswer(status="infeasible", warnings=warnings)
     # Beside an objective, a key such as "machines" may just as well hold a count.
     form = next((form for form in FORMS if _holds(form, value.get(form))), None)
     if not _is_number(objective) and (objective is not None or form is None):
         expected = 'expected a number, an order or an object such as {"objective": 12}'
         raise InputError("; ".join(["it has no number under objective", *(warnings or [expected])]))
-    return Statement(
+    return StatedAnswer(
         objective=None if objective is None else without_noise(objective),
         form=form,
         content=value[form] if form else None,
@@ -128,7 +128,7 @@ def _is_number(value: Any) -> bool:
 
 
 def _misspelling(key: Any, answer: dict[Any, Any]) -> str | None:
-    if key in KEYS or not isinstance(key, str):
+    if key in (*KEYS, "states") or not isinstance(key, str):
         return None
     word = key.strip().lower()[:40]
     meant = OTHER_WORDS.get(word) or next(iter(get_close_matches(word, KEYS, 1, 0.78)), None)

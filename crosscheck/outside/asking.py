@@ -2,7 +2,6 @@
 
 import json
 import pickle
-import tempfile
 import threading
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -93,8 +92,7 @@ def _ask_some(
         texts = [
             layout_text(layout, question) if layout else _json(question) + "\n" for question in questions
         ]
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            call(commands.answer_each_text, texts, scratch)
+        call(commands.answer_each_text, texts)
 
 
 def _json(question: Any) -> str:

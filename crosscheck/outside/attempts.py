@@ -1,5 +1,6 @@
 """The user's statement on an instance of a built-in problem, put through that problem's evaluator."""
 
+import contextlib
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -7,7 +8,7 @@ from msgspec import Struct, structs
 
 from crosscheck.errors import InputError
 from crosscheck.formats.schedules import parse_schedule
-from crosscheck.outside.answers import Statement, plain_numbers
+from crosscheck.outside.answers import StatedAnswer, plain_numbers
 from crosscheck.outside.positions import depth_of, with_positions
 from crosscheck.outside.program import Program
 from crosscheck.running.attempt import Attempt, checked
@@ -23,7 +24,9 @@ class Timing(Struct, frozen=True):
     arranged: Callable[[Any, Machines], Schedule[Any]]
 
 
-def attempt_of(statement: Statement, instance: IntegerInstance, program: Program, timing: Timing) -> Attempt:
+def attempt_of(
+    statement: StatedAnswer, instance: IntegerInstance, program: Program, timing: Timing
+) -> Attempt:
     """For a statement with an objective or a solution. Raises `InputError` if that has the wrong shape."""
     value = statement.objective
     if isinstance(value, float):
@@ -40,7 +43,7 @@ def attempt_of(statement: Statement, instance: IntegerInstance, program: Program
     return made
 
 
-def _is_one_order(statement: Statement) -> bool:
+def _is_one_order(statement: StatedAnswer) -> bool:
     is_list = statement.form in ("order", "solution") and depth_of(statement.content) == 1
     return is_list and not _has_rows(statement.content)
 
@@ -49,10 +52,13 @@ def _has_rows(content: Any) -> bool:
     return isinstance(content, list) and any(isinstance(row, dict) and "start" in row for row in content[:1])
 
 
-def _schedule(statement: Statement, instance: IntegerInstance, timing: Timing) -> Schedule[Any]:
+def _schedule(statement: StatedAnswer, instance: IntegerInstance, timing: Timing) -> Schedule[Any]:
     form, content = statement.form, plain_numbers(statement.content)
     if form == "schedule" or _has_rows(content):
-        record = {"schedule": content, "due_date": plain_numbers(statement.due_date)}
+        record = {
+            "schedule": _with_ids(content, timing.job_ids(instance)),
+            "due_date": plain_numbers(statement.due_date),
+        }
         rescaled, schedule = parse_schedule(instance, record, "answer")
         if rescaled.units != instance.units:
             raise InputError("the times of its schedule must be integers")
@@ -71,6 +77,17 @@ def _schedule(statement: Statement, instance: IntegerInstance, timing: Timing) -
         for machine in (placed if form == "machines" else [placed])
     ]
     return timing.arranged(instance, [machine for machine in machines if machine])
+
+
+def _with_ids(rows: Any, ids: list[str]) -> Any:
+    """Rows may name their jobs by position, as an order may."""
+    names = (
+        [row.get("job") if isinstance(row, dict) else None for row in rows] if isinstance(rows, list) else []
+    )
+    if names and all(type(name) is int for name in names):
+        with contextlib.suppress(InfeasibleSchedule):  # the evaluator will say what is wrong
+            return [row | {"job": ids[position]} for row, position in zip(rows, with_positions(names, ids))]
+    return rows
 
 
 def _means_machines(instance: IntegerInstance, lists: list[Any]) -> bool:

@@ -6,10 +6,8 @@ import re
 import shlex
 import shutil
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from glob import escape, glob
-from importlib.machinery import PathFinder
-from types import ModuleType
 from typing import Any, TypeVar
 
 from crosscheck.errors import InputError
@@ -73,21 +71,19 @@ def code_at(location: str, flag: str) -> Code:
 
 def code_of_object(value: object, functions: Sequence[Any], label: str) -> Code:
     """`functions` are the user's functions that `value` is or holds."""
-    import cloudpickle
+    from crosscheck.outside.pickling import SourcePickler  # only Python callers need cloudpickle
 
-    modules = {sys.modules.get(getattr(function, "__module__", None) or "") for function in functions}
-    by_value = [module for module in modules if module and _travels_by_value(module)]
-    for module in by_value:
-        cloudpickle.register_pickle_by_value(module)
+    pickler = SourcePickler()
     try:
-        pickled = cloudpickle.dumps(value)
+        pickled = pickler.pickled(value, functions)
     except Exception as error:
         raise InputError(f"{label} cannot be sent to another process: {error}") from None
-    finally:
-        for module in by_value:
-            cloudpickle.unregister_pickle_by_value(module)
-    names = set(_source_names(functions))
-    cells = {name: "".join(linecache.getlines(name)) for name in names if not os.path.isfile(name)}
+    names = pickler.sources
+    cells = {
+        name: text
+        for name in names
+        if not os.path.isfile(name) and (text := "".join(linecache.getlines(name)))
+    }
     path = tuple(os.path.abspath(folder) for folder in sys.path)
     code = Code(folder=os.getcwd(), pickled=pickled, import_path=path, cells=cells)
     return code.consisting_of([*filter(is_users_file, names), *probed(label, files_loaded_by, code)])
@@ -114,29 +110,3 @@ def probed(label: str, question: Callable[[Code], T | InputError], code: Code) -
     if isinstance(answer, InputError):
         raise InputError(f"{label}: {answer}")
     return answer
-
-
-def _travels_by_value(module: ModuleType) -> bool:
-    """A test module is often not importable by its name."""
-    top = module.__name__.partition(".")[0]
-    is_users = is_users_file(getattr(module, "__file__", None) or "")
-    return top != "__main__" and is_users and not PathFinder.find_spec(top)
-
-
-def _source_names(functions: Sequence[Any]) -> Iterator[str]:
-    """The files and cells of these functions, and of the functions that they name."""
-    waiting, seen = list(functions), set()
-    while waiting:
-        function = waiting.pop()
-        function = getattr(function, "func", function)  # of a partial
-        body = getattr(function, "__code__", None)
-        if body is None or body in seen:
-            continue
-        seen.add(body)
-        yield body.co_filename
-        if function.__module__ == "__main__":
-            waiting += [
-                held
-                for held in function.__globals__.values()
-                if callable(held) and getattr(held, "__module__", None) == "__main__"
-            ]

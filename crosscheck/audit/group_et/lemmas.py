@@ -23,9 +23,12 @@ from crosscheck.audit.truth import (
     optimum,
 )
 from crosscheck.problems.group_et import strategies
-from models.timing import Prefix
+from crosscheck.registry import our_models
 from sched_problems import Schedule
 from sched_problems.group_et import GroupET, Job, Row
+
+with our_models():
+    from models.timing import Prefix
 
 
 def idling_costs_more(instance: GroupET) -> Refutation | None:

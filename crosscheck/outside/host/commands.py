@@ -16,6 +16,7 @@ from crosscheck.outside.host.placing import Site
 from crosscheck.outside.host.turns import take_turns
 from crosscheck.outside.reply import Reply
 from crosscheck.running.child import last_words
+from crosscheck.running.processes import SCRATCH
 
 FILE_MARK = "{file}"
 LONGEST_OUTPUT = 16 << 20
@@ -67,9 +68,9 @@ def answer_each_line(code: Code, questions: Sequence[str]) -> InputError | None:
     return _serve(code, questions, answer)
 
 
-def answer_each_text(code: Code, questions: Sequence[str], scratch: str) -> InputError | None:
+def answer_each_text(code: Code, questions: Sequence[str]) -> InputError | None:
     """The text is on standard input, and also in the file whose path replaces `{file}`."""
-    file = Path(scratch) / "instance.txt"
+    file = Path(os.environ[SCRATCH]) / "instance.txt"
 
     def answer(question: str) -> Reply:
         file.write_text(question)

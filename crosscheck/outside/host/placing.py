@@ -6,6 +6,7 @@ from pathlib import Path
 
 from crosscheck.errors import InputError
 from crosscheck.outside.code import Code, file_hash
+from crosscheck.running.processes import SCRATCH
 
 
 class Site:
@@ -16,7 +17,7 @@ class Site:
         self._root = ""
         changed = [path for path, digest in code.files.items() if file_hash(path) != digest]
         if code.contents and (changed or not os.path.isdir(code.folder)):
-            self._root = os.path.realpath(tempfile.mkdtemp(prefix="crosscheck-"))
+            self._root = os.path.realpath(tempfile.mkdtemp(dir=os.environ.get(SCRATCH)))
             for path, content in code.contents.items():
                 copy = Path(self.here(path))
                 copy.parent.mkdir(parents=True, exist_ok=True)

@@ -21,6 +21,8 @@ SWEPT_VALUES = 3
 
 class _JobIndices(Struct, frozen=True):
     indices: tuple[Time, ...]
+    id: str = ""
+    """Unused; the shrinker expects jobs to have one."""
 
 
 class _Indices(Struct, frozen=True):

@@ -1,6 +1,7 @@
 """Whole runs: the same whatever runs them, and never lost."""
 
 import json
+import shutil
 import signal
 import subprocess
 import sys
@@ -9,6 +10,9 @@ import time
 import pytest
 
 from crosscheck.campaign.journal import FILE
+from crosscheck.campaign.run import Venue, run_campaign
+from crosscheck.campaign.settings import Settings
+from crosscheck.outside.program import ProgramOptions
 from tests.support import crosscheck, saved_report
 
 RUN = [
@@ -55,7 +59,7 @@ def test_the_report_counts_what_was_done(whole):
     assert (report["format"], report["seed"], report["verdict"], report["complete"]) == (1, 3, "agreed", True)
     for check in report["checks"]:
         assert check["instances"] == check["agreed"] == sum(check["sizes"].values()) == 40
-        assert list(check["references"].values()) == [{"agreed": 40}] * 3
+        assert list(check["references"].values()) == [{"agreed": 40}] * 4
         assert check["screened"] > 100
         assert check["large"]["most_jobs"] >= 200
     assert report["checks"][0]["large"]["relations"]["scaling"] > 0
@@ -93,7 +97,21 @@ def test_a_killed_run_can_still_be_reported(tmp_path):
     assert 0 < sum(check["agreed"] for check in saved_report(tmp_path)["checks"]) < 80
 
 
-def test_a_dask_cluster_that_loses_a_worker_gives_the_same(whole, tmp_path):
+def on_workers_that_cannot_see_it(folder, address, monkeypatch):
+    """The user's folder is gone by the time that the first task is handed out."""
+    folder.mkdir()
+    (folder / "mine.py").write_text(
+        "def solve(instance):\n    import rule\n    return rule.order(instance['jobs'])\n"
+    )
+    (folder / "rule.py").write_text("def order(jobs):\n    return jobs if len(jobs) < 3 else 1 / 0\n")
+    monkeypatch.chdir(folder)
+    settings = Settings(problems=("1||Cmax",), program=ProgramOptions(function="mine.py:solve").program())
+    monkeypatch.chdir(folder.parent)
+    venue = Venue(scheduler=address, on_progress=lambda _: shutil.rmtree(folder, ignore_errors=True))
+    return run_campaign(settings, venue).checks[0]
+
+
+def test_a_dask_cluster_that_loses_a_worker_gives_the_same(whole, tmp_path, monkeypatch):
     from distributed import Client
 
     def dask(*arguments):
@@ -121,6 +139,10 @@ def test_a_dask_cluster_that_loses_a_worker_gives_the_same(whole, tmp_path):
             cluster[1].kill()
             assert process.wait(400) == 0, process.stderr.read()
             assert len(client.nthreads()) == 1
+            (found,) = on_workers_that_cannot_see_it(
+                tmp_path / "theirs", client.scheduler.address, monkeypatch
+            ).discrepancies
+            assert (found.jobs, found.detail.endswith("at rule.py, line 2")) == (3, True)
     finally:
         for member in cluster:
             member.kill()

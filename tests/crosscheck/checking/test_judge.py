@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from crosscheck.checking.judge import judge
+from crosscheck.checking.judge import Promise, judge
 from crosscheck.running.attempt import Attempt
 
 
@@ -68,9 +68,34 @@ def test_an_exact_algorithm(subject, references, verdict):
     ],
 )
 def test_an_approximation(subject, references, verdict):
-    assert judge(subject, references, exact=False, ratio=Fraction(3, 2)).verdict == verdict
+    assert judge(subject, references, Promise(exact=False, ratio=Fraction(3, 2))).verdict == verdict
 
 
 def test_a_cheaper_schedule_blames_only_those_it_refutes():
     standings = judge(proved("ours", 9), [proved("a", 9), proved("b", 10), SILENT]).standings
     assert standings == {"a": "agreed", "b": "at fault", "c": "inconclusive"}
+
+
+def bare(name, value):
+    return Attempt(method=name, status="optimal", claimed=value)
+
+
+@pytest.mark.parametrize(
+    ("subject", "references", "promise", "verdict"),
+    [
+        (proved("ours", 10), [TEN[0], bare("model", 9)], Promise(), "reference at fault"),
+        (ours("infeasible"), [NONE[0], bare("model", 9)], Promise(), "reference at fault"),
+        (proved("ours", 10), [bare("model", 11)], Promise(), "reference at fault"),
+        (proved("ours", 10), [bare("model", 9)], Promise(), "suboptimal"),
+        (ours(claimed=10), [bare("model", 10), bare("other", 9)], Promise(), "reference at fault"),
+        (None, TEN[:1], Promise(), "inconclusive"),
+        (proved("ours", 9), TEN, Promise(maximise=True), "suboptimal"),
+        (ours(claimed=11), TEN, Promise(maximise=True), "misreported value"),
+        (ours("feasible", cost=5), TEN, Promise(False, Fraction(2), True), "agreed"),
+        (ours("feasible", cost=4), TEN, Promise(False, Fraction(2), True), "suboptimal"),
+        (ours("feasible", cost=-5), [proved("a", -10)], Promise(False, Fraction(3, 2)), "agreed"),
+        (ours("feasible", cost=-4), [proved("a", -10)], Promise(False, Fraction(3, 2)), "suboptimal"),
+    ],
+)
+def test_bare_references_maxima_and_negative_optima(subject, references, promise, verdict):
+    assert judge(subject, references, promise).verdict == verdict

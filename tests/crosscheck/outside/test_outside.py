@@ -8,24 +8,29 @@ from xml.etree import ElementTree
 
 import pytest
 
+from crosscheck.checking.arena import Panel
+from crosscheck.checking.arenas import arena_of
 from crosscheck.checking.check import Check
-from crosscheck.checking.examine import examine_quickly
+from crosscheck.checking.examine import examine, outcome_of
 from crosscheck.checking.relations import examine_large
 from crosscheck.formats.instances import parse_instance
-from crosscheck.outside.program import from_command, from_location, promising
+from crosscheck.outside.locating import split_command
+from crosscheck.outside.program import ProgramOptions
 from tests.support import EXAMPLES, crosscheck, drawn, saved_report
 
 INSTANCE = parse_instance({"problem": "release-et", "due_date": 0, "jobs": [{"processing_time": 2}]})
 ROW = {"job": "1", "start": 0, "end": 2}
 
 
-def outcome_of(body, tmp_path, time_limit=30, **promise):
-    (tmp_path / "solver.py").write_text(
-        f"import os, sys, time\nfor line in sys.stdin:\n    {body}\n    sys.stdout.flush()\n"
+def outcome_from(body, tmp_path, time_limit=30, **options):
+    script = (
+        f"for line in sys.stdin:\n    {body}\n    sys.stdout.flush()" if "layout" not in options else body
     )
-    program = from_command(shlex.join([sys.executable, str(tmp_path / "solver.py")]))
-    program = promising(program, promise.get("heuristic", False), promise.get("ratio"))
-    return examine_quickly(Check(problem="release-et", program=program, time_limit=time_limit), INSTANCE)
+    (tmp_path / "solver.py").write_text(f"import os, sys, time\n{script}\n")
+    command = shlex.join([sys.executable, "-S", str(tmp_path / "solver.py"), *options.pop("arguments", ())])
+    program = ProgramOptions(command=command, **options).program()
+    arena = arena_of(Check(problem="release-et", program=program, time_limit=time_limit, phases=("explore",)))
+    return outcome_of(arena, examine(arena, INSTANCE, Panel()))
 
 
 def says(answer):
@@ -45,7 +50,10 @@ def says(answer):
         (says({"objective": 2, "schedule": []}), "infeasible schedule", "'1' is not scheduled"),
         (says({"objective": 2, "schedule": [{"job": "1"}]}), "crash", "start is missing"),
         (says({"objective": True}), "crash", "no number"),
-        (says([2]), "crash", "expected an object"),
+        (says([1]), "agreed", ""),
+        (says([2]), "infeasible schedule", "2 is no job's id or position"),
+        (says("two"), "crash", "expected a number"),
+        (says({"status": "skipped"}), "inconclusive", ""),
         (says({"status": "unknown"}), "inconclusive", "unknown"),
         ("print('debugging')", "crash", "'debugging'"),
         (r"os.write(1, b'\xff\n')", "crash", "not JSON"),
@@ -55,14 +63,42 @@ def says(answer):
     ],
 )
 def test_each_answer_gets_its_verdict(body, verdict, words, tmp_path):
-    outcome = outcome_of(body, tmp_path)
+    outcome = outcome_from(body, tmp_path)
     assert outcome.verdict == verdict
     assert words in outcome.detail
 
 
+@pytest.mark.parametrize(
+    ("body", "options", "verdict", "words"),
+    [
+        ("print('1 job; cost', sys.stdin.read().split()[2])", {}, "agreed", ""),
+        ("print(open(sys.argv[1]).read().split()[2])", {"arguments": ["{file}"]}, "agreed", ""),
+        ("print('best = 2.0000000001 after 7 nodes')", {"answer": r"best = (\S+)"}, "agreed", ""),
+        ("print('best = 2 after 7 nodes')", {}, "suboptimal", "reports 7"),
+        ("print('nothing')", {"answer": r"best = (\S+)"}, "crash", "nothing in it matches --answer"),
+        ("print('INFEASIBLE')", {}, "suboptimal", "calls the instance infeasible"),
+        ("print(2); 1 / 0", {}, "crash", "ZeroDivisionError"),
+        ("while True: print('2' * 999)", {}, "crash", "more than 16 MB"),
+    ],
+)
+def test_a_program_that_reads_plain_text(body, options, verdict, words, tmp_path):
+    outcome = outcome_from(body, tmp_path, layout="n d / p", **options)
+    assert (outcome.verdict, words in outcome.detail) == (verdict, True), outcome.detail
+
+
+def test_a_windows_command_keeps_its_backslashes():
+    command = r""""C:\Program Files\solver.exe" data\it's.txt {file}"""
+    assert split_command(command, windows=True) == [
+        r"C:\Program Files\solver.exe",
+        r"data\it's.txt",
+        "{file}",
+    ]
+    assert split_command(r"./a\ b 'c d' #", windows=False) == ["./a b", "c d", "#"]
+
+
 def test_a_hang_costs_one_instance(tmp_path):
-    assert "no answer within" in outcome_of("time.sleep(999)", tmp_path, time_limit=0.3).detail
-    assert outcome_of(says({"objective": 2}), tmp_path).verdict == "agreed"
+    assert "no answer within" in outcome_from("time.sleep(999)", tmp_path, time_limit=0.3).detail
+    assert outcome_from(says({"objective": 2}), tmp_path).verdict == "agreed"
 
 
 @pytest.mark.parametrize(
@@ -70,7 +106,7 @@ def test_a_hang_costs_one_instance(tmp_path):
     [({"heuristic": True}, "agreed"), ({"ratio": "3/2"}, "agreed"), ({"ratio": "1.49"}, "suboptimal")],
 )
 def test_a_heuristic_is_held_to_its_promise(promise, verdict, tmp_path):
-    assert outcome_of(says({"objective": 3}), tmp_path, **promise).verdict == verdict
+    assert outcome_from(says({"objective": 3}), tmp_path, **promise).verdict == verdict
 
 
 def test_a_broken_function_is_caught_shrunk_and_replayed(tmp_path):
@@ -154,11 +190,12 @@ def test_large_checks_find_what_small_instances_hide(expression, words, tmp_path
     source = "import crosscheck\ndef solve(instance):\n    true = crosscheck.solve(instance).objective\n"
     source += f"    return {expression}\n"
     (tmp_path / "mine.py").write_text(source)
-    check = Check(
-        problem="release-et", method="release-et/unit", program=from_location(f"{tmp_path}/mine.py:solve")
+    program = ProgramOptions(function=f"{tmp_path}/mine.py:solve").program()
+    arena = arena_of(
+        Check(problem="release-et", domain="release-et/unit", program=program, phases=("explore",))
     )
-    (instance,) = drawn(check.domain, 1, min_jobs=200, max_jobs=200)
-    outcome = examine_large(check, instance)
+    (instance,) = drawn(arena.domain, 1, min_jobs=200, max_jobs=200)
+    outcome = examine_large(arena, instance)
     assert (words in outcome.detail) if words else outcome.verdict == "agreed"
 
 
@@ -173,6 +210,10 @@ def test_large_checks_find_what_small_instances_hide(expression, words, tmp_path
         (["--function", f"{EXAMPLES}/v_shape.py:nothing"], "defines no function"),
         (["--function", f"{EXAMPLES}/v_shape.py:solve", "--ratio", "0.5"], "at least 1"),
         (["--function", f"{EXAMPLES}/v_shape.py:solve", "--domain", "group-et/a1"], "leaves out"),
+        (["--command", "true", "--answer", "("], "not a regular expression"),
+        (["--command", "true", "--class", "1|r_j|sum Ej+Tj", "--layout", "n / p d"], "the release_date"),
+        (["--command", "true", "--class", "F2||Cmax"], "your-problem.md"),
+        (["--command", "true", "--sweep", "--examples", 3], "neither --examples"),
     ],
 )
 def test_bad_usage_is_refused_before_anything_is_written(arguments, words, tmp_path):

@@ -10,7 +10,7 @@ import pytest
 
 from crosscheck.checking.check import Check
 from crosscheck.findings.outcome import Witness
-from crosscheck.findings.report import CheckReport, Discrepancy, Report
+from crosscheck.findings.report import CheckReport, Discrepancy, RunReport
 from crosscheck.formats.reading import read_instances
 from crosscheck.report.writing import write_report
 from tests.support import ROOT
@@ -21,7 +21,7 @@ IDS = ["<b>", "$x$", "[red]", "a|b", "```", "\x1b"]
 def stored():
     """A report as release 0.1 wrote it, which every later release must open."""
     return msgspec.json.decode(
-        (ROOT / "tests/crosscheck/report/stored/report-1.json").read_bytes(), type=Report
+        (ROOT / "tests/crosscheck/report/stored/report-1.json").read_bytes(), type=RunReport
     )
 
 
@@ -52,7 +52,14 @@ def folder(tmp_path):
 
 def test_a_stored_report_opens_whole():
     raw = json.loads((ROOT / "tests/crosscheck/report/stored/report-1.json").read_text())
-    assert json.loads(msgspec.json.encode(stored())) == raw
+    assert restricted(json.loads(msgspec.json.encode(stored())), raw) == raw
+
+
+def restricted(value, like):
+    """Without the fields that have been added since."""
+    if isinstance(like, dict):
+        return {key: restricted(value[key], part) for key, part in like.items()}
+    return [restricted(*pair) for pair in zip(value, like, strict=True)] if isinstance(like, list) else value
 
 
 def test_ids_stay_text(folder):

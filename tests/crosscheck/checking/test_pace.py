@@ -1,0 +1,42 @@
+from collections import Counter
+from random import Random
+
+from crosscheck.checking.arena import Stage
+from crosscheck.checking.pace import CLOSED, Observation, Pace
+
+
+def stages_drawn(effort_of, count=2000):
+    pace, random, drawn = Pace(), Random(0), []
+    pace.least, pace.greatest = Stage(1, 0), Stage(14, 4)
+    while len(drawn) < count and (stage := pace.next_stage(random)):
+        drawn.append(stage)
+        pace.learn([Observation(stage, effort_of(stage), 0.0, ())])
+    return drawn
+
+
+def test_a_quick_subject_meets_every_stage_and_the_largest_soon():
+    drawn = stages_drawn(lambda stage: 0.0)
+    assert len(set(drawn)) >= 14 * 5 - 3
+    assert max(stage.jobs for stage in drawn[:40]) >= 12
+
+
+def test_brute_force_is_never_given_what_it_cannot_finish():
+    def factorial(stage):
+        return {7: 0.05, 8: 0.4}.get(stage.jobs, 0.0 if stage.jobs < 7 else 1e3)
+
+    sizes = Counter(stage.jobs for stage in stages_drawn(factorial))
+    assert max(sizes) == 8
+    assert sizes[8] < sizes[7] < sizes[6] / 3
+
+
+def test_a_table_over_time_is_spared_the_largest_values():
+    drawn = stages_drawn(lambda stage: 0.0005 * 10**stage.level)
+    assert (max(stage.level for stage in drawn), max(stage.jobs for stage in drawn)) == (3, 14)
+
+
+def test_a_program_that_is_slow_to_start_still_gets_large_instances():
+    assert max(stage.jobs for stage in stages_drawn(lambda stage: 0.5, 100)) >= 12
+
+
+def test_nothing_is_offered_once_the_least_stage_has_failed():
+    assert len(stages_drawn(lambda stage: CLOSED)) == 1
