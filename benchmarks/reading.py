@@ -29,7 +29,6 @@ from sched_problems.batch_machine.schedule import earliest
 TOP = {"problem": "batch-machine", "objective": "weighted-tardiness", "capacity": 1}
 FIELDS = ("id", "processing_time", "weight", "due_date")
 ROW = ("job", "machine", "batch", "start", "end")
-TARGET = 2
 
 
 def write_input(path: Path, count: int, has_decimals: bool) -> None:
@@ -94,9 +93,7 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=10**6)
     parser.add_argument("--repeats", type=int, default=1, help="The least of this many runs counts.")
     arguments = parser.parse_args()
-    print(
-        f"| {arguments.jobs:,} jobs | The module | crosscheck | Ratio (at most {TARGET}) | With the evaluator | Peak |"
-    )
+    print(f"| {arguments.jobs:,} jobs | The module | crosscheck | Ratio | With the evaluator | Peak |")
     print("|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for suffix, has_decimals in ((".json", False), (".csv", False), (".json", True), (".csv", True)):

@@ -43,11 +43,6 @@ class DataFrame(Protocol):
 ScheduleLike = Result | Mapping[str, Any] | Sequence[Mapping[str, Any]] | DataFrame
 
 
-def require_positive(**arguments: float | None) -> None:
-    for name, value in arguments.items():
-        positive_number(name, value)
-
-
 def solve(
     instance: InstanceLike,
     method: str = "auto",
@@ -113,7 +108,7 @@ def min_due_date(instance: InstanceLike) -> Result:
 
     Returns
     -------
-    A `Result` with that `due_date` and its schedule. The status is "unsupported" outside the algorithm's domain.
+    A `Result` with that `due_date` and its schedule. It is "unsupported" outside the algorithm's domain.
 
     Raises
     ------
@@ -122,7 +117,8 @@ def min_due_date(instance: InstanceLike) -> Result:
 
     Example
     -------
-    >>> crosscheck.min_due_date({"problem": "release-et", "due_date": 0, "jobs": {"p": [3], "r": [2]}}).due_date
+    >>> instance = {"problem": "release-et", "due_date": 0, "jobs": {"p": [3], "r": [2]}}
+    >>> crosscheck.min_due_date(instance).due_date
     5
     """
     data = data_of(instance)

@@ -15,12 +15,13 @@ _TARDINESS = (
 )
 _ALIASES = {
     "job": "jobid id jobname jobno jobnumber task taskid name j",
-    "family": "familyid familyname f",
+    "family": "familyid familyname productfamily f",
     "group": "groupid groupname family familyid g",
-    "processing_time": "p duration processing proctime processtime ptime runtime servicetime pt length time",
+    "processing_time": "p duration processing proctime processtime ptime proc runtime servicetime "
+    "executiontime bursttime pt length time hours minutes",
     "release_date": "r release releasetime readytime readydate ready arrival arrivaltime arrivaldate "
     "earlieststart earlieststarttime availablefrom availableat",
-    "due_date": "d due duetime commonduedate dueby dd",
+    "due_date": "d due duetime commonduedate datedue dd",
     "deadline": "harddeadline dbar",
     "tail": "q tailtime deliverytime",
     "weight": f"w {_TARDINESS} penalty penaltyweight priorityweight importance",
@@ -40,7 +41,20 @@ _ALIASES = {
     "delivery": "deliverytime",
 }
 SYMBOLS = ("p", "r", "d", "w", "s", "n", "q", "alpha", "beta", "\u03b1", "\u03b2")
-WEAK = ("length", "time", "pt", "dd", "penalty", "importance", "earliness", "tardiness", "b", "k")
+WEAK = (
+    "length",
+    "time",
+    "hours",
+    "minutes",
+    "pt",
+    "dd",
+    "penalty",
+    "importance",
+    "earliness",
+    "tardiness",
+    "b",
+    "k",
+)
 """Names that often mean something else."""
 _TIME_UNITS = {
     "ms": "millisecond",
@@ -58,9 +72,10 @@ _TIME_UNIT = {
     for plural in ("", "s")
 }
 _BRACKETS = re.compile(r"(?<=.)[(\[]([^()\[\]]*)[)\]][\s*$:]*$")
+_NO_UNIT = re.compile(r"(^\W*|(?<=[\w,]) \$?)[ds](\b|_)|\b[ds][_\W]{0,2}[ij]\b|^min[_ .]", re.IGNORECASE)
 _WORD = re.compile(r"[^\W_]+")
-_LEADING = {"job", "jobs", "task", "order", "unit", "the", "group", "family"}
-_TRAILING = {*_TIME_UNIT, *SYMBOLS, "in", "i", "j", "kg", "unit", "units", "required", "needed", "job", "of"}
+_LEADING = {"job", "jobs", "task", "order", "unit", "the", "group", "family", "est", "estimated", "planned"}
+_TRAILING = {*_TIME_UNIT, *SYMBOLS, "in", "at", "on", "by", "of", "i", "j", "kg", "units", "required", "job"}
 
 
 def words_of(header: str) -> list[str]:
@@ -72,15 +87,9 @@ def words_of(header: str) -> list[str]:
 
 
 def time_unit(header: str) -> str | None:
-    """The unit of `Setup (min)`, `setup_minutes` or `Setup in hours`. A bare `d` or `s` may be a symbol."""
-    bracketed = _BRACKETS.search(header[:200])
-    words = words_of(header)
-    inside = words_of(bracketed[1]) if bracketed else []
-    for word in reversed(inside + words[1:][-1:]):
-        is_symbol = word in ("d", "s") and (word == words[0][0] or inside[-1:] in (["i"], ["j"]))
-        if word in _TIME_UNIT and not is_symbol:
-            return _TIME_UNIT[word]
-    return None
+    """The unit of `Setup (min)`, `setup_minutes` or `Days until due`. In `Due date d_j`, d is a symbol."""
+    words = words_of(_NO_UNIT.sub(" ", header[:200]))
+    return next((_TIME_UNIT[word] for word in reversed(words) if word in _TIME_UNIT), None)
 
 
 def is_unit(text: str) -> bool:
@@ -88,6 +97,7 @@ def is_unit(text: str) -> bool:
     return "".join(words_of(text)).removeprefix("in") in _TIME_UNIT
 
 
+@lru_cache(maxsize=4096)
 def simplified(header: str) -> str:
     """Without case, spacing, punctuation, a unit in brackets, or the subscript of `p_j`."""
     return _joined(words_of(_BRACKETS.sub("", header[:200])))

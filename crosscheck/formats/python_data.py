@@ -56,7 +56,7 @@ def python_schedule(
 
 
 def _is_table(rows: Any, fields: Collection[str]) -> bool:
-    """Whether the rows need a table's reader: they are columns, or have other keys than `fields`, or a NaN."""
+    """Whether the rows need a table's reader: as columns, for other keys than `fields`, or for a NaN."""
     if is_frame(rows):
         return True
     listed = as_list(rows)

@@ -25,7 +25,8 @@ _MOST_MISSES = 200
 def read_fractions(entries: Entries, field: Field, note: Note) -> None:
     """Replace the printed floats of a column by their fractions, and say so once."""
     column = [] if field.name in entries.whole else entries.columns[field.name]
-    fractions, misses = {}, 0
+    fractions: dict[Any, Any] = {}
+    misses = 0
     for number in _distinct(column, field):
         if type(number) is not Decimal or len(str(number)) <= 15:
             continue

@@ -107,7 +107,7 @@ def _built(
 
 
 def _time_meant(time: Any, scale: int) -> Any:
-    """A printed float is the nearest time in the instance's units, or else a simple fraction, if near enough."""
+    """A printed float is the nearest time in the instance's units, or a simple fraction, if it is near."""
     if not isinstance(time, Decimal) or (error := float_error(time)) is None:
         return time
     nearest = Fraction(round(Fraction(time) * scale), scale)

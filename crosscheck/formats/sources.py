@@ -14,6 +14,7 @@ from crosscheck.formats.tables.table import Table
 WORKBOOK_FORMATS = ("xlsx", "xls", "ods")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
+_FENCE = re.compile(r"\s*(```)\w*(?=[\r\n])")
 _JSON_START = re.compile(r"\s*(\{|\[\s*[\[\]{])")
 
 
@@ -24,7 +25,13 @@ def read_text(source: str | Path, options: ReadOptions, note: Note) -> str:
         from crosscheck.formats.tables.workbook import workbook_text
 
         return workbook_text(bytes(data), where, options.sheet)
-    return decoded(data, where, options.encoding, note)
+    return _unfenced(decoded(data, where, options.encoding, note))
+
+
+def _unfenced(text: str) -> str:
+    """Without the fence of a Markdown code block. Lines keep their numbers."""
+    fence = _FENCE.match(text)
+    return text[: fence.start(1)] + text[fence.end() :].rstrip().removesuffix("```") if fence else text
 
 
 def _is_workbook(data: bytearray, options: ReadOptions) -> bool:
@@ -39,7 +46,7 @@ def read_content(source: str | Path, options: ReadOptions, note: Note) -> Table 
         from crosscheck.formats.tables.workbook import workbook_table
 
         return workbook_table(bytes(data), where, options.sheet, named)
-    text = decoded(data, where, options.encoding, note)
+    text = _unfenced(decoded(data, where, options.encoding, note))
     del data  # a million jobs are over 100 MB, as bytes and again as text
     looks_like_json = Path(source).suffix.lower() in _JSON_SUFFIXES or _JSON_START.match(text)
     if options.format in ("json", "jsonl") or (options.format is None and looks_like_json):

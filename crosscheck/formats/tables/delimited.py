@@ -42,7 +42,7 @@ def delimited_table(text: str, where: str, named: Collection[str] = ()) -> Table
 
 
 def _plain_table(text: str, separator: str, where: str, named: Collection[str]) -> Table | None:
-    """The quick way, for a long text without quotes whose lines below the first few are as wide as its header."""
+    """The quick way, for a long text without quotes whose later lines are all as wide as its header."""
     top = _TOP_LINES.match(text)
     if not top or separator not in ",;\t" or '"' in text:
         return None

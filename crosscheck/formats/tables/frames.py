@@ -78,17 +78,12 @@ def _named_columns(frame: Any, where: str) -> list[tuple[Any, Any]]:
 
 def _index(frame: Any) -> list[tuple[Any, Any]]:
     """The levels of a pandas index that have a name or hold text."""
-    index = getattr(frame, "index", None)
-    levels = (
-        [(name, list(index.get_level_values(at))) for at, name in enumerate(index.names)]
-        if hasattr(index, "names")
-        else []
-    )  # type: ignore[union-attr]
+    names = getattr(getattr(frame, "index", None), "names", ())
+    levels = [(name, list(frame.index.get_level_values(at))) for at, name in enumerate(names)]
     return [
         ("" if name is None else name, values)
         for name, values in levels
-        if (name is not None and name not in frame.columns)
-        or (name is None and all(isinstance(value, str) for value in values))
+        if (all(isinstance(value, str) for value in values) if name is None else name not in frame.columns)
     ]
 
 

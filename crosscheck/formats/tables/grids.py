@@ -1,5 +1,6 @@
 """From rows of cells to a table, whether the jobs are in rows or in columns."""
 
+import re
 from array import array
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import chain, compress, islice, repeat, zip_longest
@@ -115,15 +116,12 @@ def _fill_turned(table: Table, rows: Iterator[Row], left: int) -> None:
 def _join_units(table: Table) -> None:
     """A first row of units or symbols, such as `min` or `p_j`, is part of the header."""
     cells = [str(cell) for cell in table.row(0)] if table.rows else []
-    explained = [
-        is_unit(cell) or simplified(cell) in SYMBOLS or cell[0] in "([" or cell == "-"
-        for cell in cells
-        if cell
-    ]
-    if any(explained[len(explained) > 1 :]) and all(explained[1:]) and not any(map(is_number, cells)):
-        if any(cells[1:]):
-            pairs = zip(table.header, cells)
-            table.header = [
-                f"{name} ({cell.strip('()[]')})" if is_unit(cell) else name for name, cell in pairs
-            ]
-            table.drop([0])
+    filled = list(filter(None, cells[1:]))
+    if filled and all(map(_is_gloss, filled)) and not any(map(is_number, cells)):
+        pairs = zip(table.header, cells)
+        table.header = [f"{name} ({cell.strip('()[]')})" if is_unit(cell) else name for name, cell in pairs]
+        table.drop([0])
+
+
+def _is_gloss(cell: str) -> bool:
+    return is_unit(cell) or simplified(cell) in SYMBOLS or bool(re.fullmatch(r"-|[(\[]\D+[)\]]", cell))

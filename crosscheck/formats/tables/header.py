@@ -9,6 +9,7 @@ from msgspec import Struct
 from crosscheck.formats.cells import is_number
 from crosscheck.formats.columns import WEAK, simplified, spellings, stems
 from crosscheck.formats.fields import fields_of, layers_of
+from crosscheck.formats.tables.hints import hinted_field
 from crosscheck.formats.tables.table import Cell
 from sched_problems import PROBLEMS
 
@@ -34,7 +35,7 @@ class Heading(Struct, frozen=True):
 @cache
 def vocabulary() -> dict[str, int]:
     """The points for every spelling of every field."""
-    points = {}
+    points: dict[str, int] = {}
     for problem in PROBLEMS.values():
         layers = layers_of(problem.instance_type)
         for field in (*layers[0].accepted.values(), *fields_of(problem.row_type).values()):
@@ -53,6 +54,8 @@ def find_header(rows: Sequence[Sequence[Cell]], named: Collection[str] = ()) -> 
     headings = [_heading(cells, index, known) for index, cells in enumerate(grid)]
     across = max(headings, key=lambda heading: heading.score, default=Heading())
     down = _turned(grid, known)
+    if not (across.has_jobs or down.has_jobs) and _labels_hint_at_jobs(grid):
+        return Heading(max(down.score, UNKNOWN + 1), is_turned=True)
     if down.score and across.score:
         turned = [list(cells) for cells in zip_longest(*grid, fillvalue="")]
         return down if _evidence(turned, down.index, known) > _evidence(grid, across.index, known) else across
@@ -92,6 +95,15 @@ def _turned(grid: list[list[str]], known: dict[str, int]) -> Heading:
     if are_ids or not (has_jobs or len(fields) > 1):
         return Heading()
     return Heading(sum(points.values()), index, is_turned=True, has_jobs=has_jobs)
+
+
+def _labels_hint_at_jobs(grid: list[list[str]]) -> bool:
+    """Whether rows of numbers start with words like `Dauer` and `Termin`, about which we should ask."""
+    labels = [cells[0] for cells in grid if len(cells) > 2 and len(cells[0]) > 3 and is_number(cells[1])]
+    hinted = {
+        hinted_field(label, ("processing_time", "weight", "due_date", "release_date")) for label in labels
+    }
+    return "processing_time" in hinted and len(hinted - {None}) > 1
 
 
 def _is_label(cell: str) -> bool:

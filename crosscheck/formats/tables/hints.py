@@ -18,12 +18,12 @@ _HINTS = {
     "setup_time": r"set ?up|changeover|r[uü]e?stzeit|r[eé]glage|preparaci",
     "predecessors": r"predecess|preced|depend(s|enc)|successor|prerequis|vorgänger|^(after|preds?)$",
     "release_date": r"releas|ready|arriv|availab|earliest|not before|freigabe|bereit|ankunft|dispon|llegada"
-    r"|liberaci|^start( time| date)?$",
+    r"|liberaci|^start( time| date)?$|^a [ij]$",
     "deadline": r"deadline|latest|must (end|finish)|frist",
     "due_date": r"\bdue|termin|fällig|faellig|[eé]ch[eé]ance|d[eé]lai|entrega|scadenza|prazo|plazo|promis"
     r"|deliver\w* (date|by)|(needed|required|ship|finish) by|target|交期|срок",
-    "earliness_weight": rf"earl[iy]|holding|storage|inventory|fr[uü]e?h|avance|^[aehu]j?$|{_ANY_WEIGHT}",
-    "tardiness_weight": rf"tard|\blate|delay|backlog|sp[aä]e?t|retard|^[btv]j?$|{_ANY_WEIGHT}",
+    "earliness_weight": rf"earl[iy]|holding|storage|inventory|fr[uü]e?h|avance|^[aehu] ?[ij]?$|{_ANY_WEIGHT}",
+    "tardiness_weight": rf"tard|\blate|delay|backlog|sp[aä]e?t|retard|^[btv] ?[ij]?$|{_ANY_WEIGHT}",
     "weight": rf"{_ANY_WEIGHT}|\bvalue|profit|\bcost",
     "size": r"size|volum|\barea|\bload|space|\bkg|demand|quantity|\bqty|gr[öo]e?(ss|ß)e|taille|tama[nñ]o",
     "family": r"famil|recipe|\bgroup|program|gruppe|rezept|incompat|^(job |product )?type$",
@@ -57,17 +57,18 @@ def hinted_field(text: str, fields: Iterable[str]) -> str | None:
     """The first of the fields that the text suggests."""
     plain, among = _plain(text), set(fields)
     if _IDENTIFIER.search(plain):
-        among &= {"family", "group", "machines", "predecessors"}
+        among &= {"family", "group", "machines", "predecessors", "weight"}
     return next((name for name, hint in _HINTS.items() if name in among and re.search(hint, plain)), None)
 
 
 def is_unrelated(header: str) -> bool:
-    """Whether the header is plainly about something else, such as a customer or an earlier schedule."""
+    """Whether the header is plainly about something else, such as a customer or an order's number."""
     plain = _plain(header)
-    return any(pattern.search(plain) for pattern in (_IDENTIFIER, _UNRELATED, _RESULT)) or header == "#"
+    return any(pattern.search(plain) for pattern in (_IDENTIFIER, _UNRELATED)) or header == "#"
 
 
 def is_result(header: str) -> bool:
+    """Whether the header speaks of what a schedule gives a job, such as its end or its tardiness."""
     return bool(_RESULT.search(_plain(header)))
 
 
@@ -77,3 +78,8 @@ def is_sum(label: str) -> bool:
 
 def is_summary(label: str) -> bool:
     return is_sum(label) or bool(_AVERAGE.search(_plain(label)))
+
+
+def is_mass(header: str) -> bool:
+    """Whether a weight is in kilograms or the like, and so may be a size rather than an importance."""
+    return bool(re.search(r"\b(kg|g|lbs?|tons?|tonnes?)$", _plain(header)))

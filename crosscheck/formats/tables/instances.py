@@ -9,24 +9,22 @@ from typing import Any
 from msgspec import Struct
 
 from crosscheck.errors import InputError
-from crosscheck.formats.cells import cell_value, is_number
+from crosscheck.formats.cells import cell_value
 from crosscheck.formats.columns import SYMBOLS, simplified, stems
-from crosscheck.formats.fields import Field
 from crosscheck.formats.messages import flag, shown
 from crosscheck.formats.options import Note, ReadOptions
 from crosscheck.formats.statement import Statement, flag_values, statement_of
 from crosscheck.formats.tables.job_rows import PROBLEM, column_fields, instance_of_rows
-from crosscheck.formats.tables.leftovers import note_unused, refuse_leftovers, release_doubtful_columns
+from crosscheck.formats.tables.leftovers import note_unused, refuse_leftovers
 from crosscheck.formats.tables.matching import match_columns, stated_columns
 from crosscheck.formats.tables.needs import Needs, needs_of
-from crosscheck.formats.tables.settings import SHARED, Settings, read_settings, set_aside_side_columns
+from crosscheck.formats.tables.revising import revise_matches
+from crosscheck.formats.tables.settings import SHARED, MarginSettings, read_settings, set_aside_side_columns
 from crosscheck.formats.tables.stray_rows import set_aside_stray_rows
 from crosscheck.formats.tables.table import Table
 from crosscheck.formats.tables.values import TableValues
 from crosscheck.notation import is_notation
 from sched_problems import IntegerInstance
-
-_DEADLINE = Field("deadline", "number")
 
 
 class Understood(Struct, frozen=True):
@@ -49,41 +47,27 @@ def understand(
     fields = column_fields(statement)
     stated = stated_columns(table, options.columns, fields)
     set_aside_side_columns(table, fields)
-    fields["problem"] = PROBLEM
+    if (problem := match_columns(table, {"problem": PROBLEM}).get("problem")) is not None:
+        table.clear(problem)
     positions = match_columns(table, fields, statement.layers[-1].struct_type.__name__.lower(), stated)
-    problem_column = positions.pop("problem", None)
     set_aside_stray_rows(table, positions, fields, note)
     _require_full_rows(table)
-    del fields["problem"]
+
     settings = read_settings(table, fields, {**flags, **statement.fixed}, options.decimal, note)
     given = {**settings.values, **flags}
-    needs = _needs(table, statement, positions, {**statement.fixed, **given})
-    if (
-        "tail" not in needs.wanted
-        and "tail" not in stated
-        and (statement.problem_class or "due_date" in positions)
-    ):
-        positions.pop("tail", None)
-    release_doubtful_columns(table, positions, needs, stated)
-    if (
-        "due_date" in needs.wanted
-        and "due_date" not in (*positions, *given)
-        and "deadline" not in (*stated, *needs.wanted)
-    ):
-        _take_deadlines_as_due_dates(table, positions)
-    claimed = positions if problem_column is None else {**positions, "problem": problem_column}
-    unused = refuse_leftovers(
-        table, claimed, {**fields, "problem": PROBLEM}, needs, [*given, *statement.fixed]
-    )
-    _refuse_unclear(settings, needs.open([*positions, *given, *statement.fixed]), options, note)
+    top = {**statement.fixed, **given}
+    needs = _needs(table, statement, positions, top)
+    revise_matches(table, positions, needs, {*stated, *top})
+    unused = refuse_leftovers(table, positions, fields, needs, top)
+    _refuse_unclear(settings, needs.open([*positions, *top]), options, note)
     note_unused(table, unused, note)
+
     values = TableValues(table, fields, positions, options.decimal, note)
     values.require_one_time_unit(settings.labels)
     _note_synonyms(values, stated, note)
-    _note_neutral_weights(table, statement, needs, [*positions, *given], note)
-    headers = {
-        name: table.header[index] for name, index in sorted(positions.items(), key=lambda pair: pair[1])
-    }
+    if "weight" in needs.wanted and "weight" not in (*positions, *top) and not statement.problem_class:
+        note(f"{table.where}: the objective is weighted, but no weights are given, so each is 1")
+    headers = {name: table.header[positions[name]] for name in sorted(positions, key=positions.__getitem__)}
     return Understood(instance_of_rows(values, statement, given, list(stated), note), headers)
 
 
@@ -95,7 +79,7 @@ def _statement(table: Table, options: ReadOptions) -> Statement:
     names = list(
         dict.fromkeys(name if is_notation(name) else name.lower() for name in dict.fromkeys(cells) if name)
     )
-    if len(names) > 1 and names[0] != names[1]:
+    if len(names) > 1:
         place = table.place([cell.lower() for cell in cells].index(names[1].lower()), position)
         raise InputError(
             f"{place}: {shown(names[1])} differs from {shown(names[0])}; a table has one problem"
@@ -124,29 +108,19 @@ def _needs(table: Table, statement: Statement, positions: Mapping[str, int], top
     return needs_of(statement, objective if isinstance(objective, str) else None, known.get("capacity") != 1)
 
 
-def _take_deadlines_as_due_dates(table: Table, positions: dict[str, int]) -> None:
-    others = {name: index for name, index in positions.items() if name != "deadline"}
-    index = match_columns(table, {"deadline": _DEADLINE}, stated=others).get("deadline")
-    if index is not None and any(map(is_number, table.columns[index])):
-        positions.pop("deadline", None)
-        positions["due_date"] = index
-
-
-def _refuse_unclear(settings: Settings, open_fields: set[str], options: ReadOptions, note: Note) -> None:
+def _refuse_unclear(
+    settings: MarginSettings, open_fields: set[str], options: ReadOptions, note: Note
+) -> None:
+    """A list of a job field's values, on another sheet, has no flag to settle it but `--sheet`."""
     for place, setting in settings.unclear:
-        is_flag = setting.field in SHARED or not setting.is_list
-        if setting.field not in open_fields or not (
-            setting.is_list or setting.field not in ("release_date", "deadline")
-        ):
+        if setting.field not in open_fields:
             continue
         cause = f"{place}: {shown(setting.label)} could change the answer, as {setting.field}"
-        if options.sheet is not None and not is_flag:
-            note(f"{cause}, but is not on the sheet that was asked for")
-        else:
-            fix = (
-                f"pass {flag(setting.field)}" if is_flag else "make it a column of the jobs, or pass --sheet"
-            )
-            raise InputError(f"{cause}; {fix}")
+        if setting.field in SHARED or not setting.is_list:
+            raise InputError(f"{cause}; pass {flag(setting.field)}")
+        if options.sheet is None:
+            raise InputError(f"{cause}; make it a column of the jobs, or name their sheet with --sheet")
+        note(f"{cause}, but is not on the sheet that was asked for")
 
 
 def _note_synonyms(values: TableValues, stated: Mapping[str, int], note: Note) -> None:
@@ -155,10 +129,3 @@ def _note_synonyms(values: TableValues, stated: Mapping[str, int], note: Note) -
         is_plain = name in stated or not {simplified(name), *SYMBOLS}.isdisjoint(stems(header))
         if values.fields[name].kind == "number" and not is_plain:
             note(f"{values.table.where}: read column {shown(header)} as {name}")
-
-
-def _note_neutral_weights(
-    table: Table, statement: Statement, needs: Needs, supplied: list[str], note: Note
-) -> None:
-    if "weight" in needs.wanted and "weight" not in supplied and not statement.problem_class:
-        note(f"{table.where}: the objective is weighted, but no weights are given, so each is 1")

@@ -31,7 +31,7 @@ def column_fields(statement: Statement) -> dict[str, Field]:
 def instance_of_rows(
     values: TableValues, statement: Statement, given: Mapping[str, Any], stated: Sequence[str], note: Note
 ) -> IntegerInstance:
-    """`given` has the top-level fields from elsewhere, and `stated` the fields whose column the user named."""
+    """`given` has the top-level fields from elsewhere, and `stated` those whose column the user named."""
     top, *middle, leaf = layers = statement.layers
     table, found, head = values.table, values.positions, dict(given)
     if not table.rows:
@@ -45,13 +45,13 @@ def instance_of_rows(
         columns.pop(name, None)
         (value,) = values.shared(name, [range(jobs.count)], statement.instance_type.problem)
         if value is not None and head.setdefault(name, value) != value:
-            note(
-                f"{values.place(0, name)}: ignored {name} {shown(value)}, since it is given as {shown(head[name])}"
-            )
+            cause = f"since it is given as {shown(head[name])}"
+            note(f"{values.place(0, name)}: ignored {name} {shown(value)}, {cause}")
         if name == "due_date" and name not in given and value is not None:
             refuse_calendar_dates(Entries(1, {name: [value]}, values.place), stated, lambda _: None)
     _note_defaults(jobs, leaf, given, table.where, note)
-    _note_alike(values, "family", columns.get("family", []), note)
+    if "family" in columns:
+        columns["family"] = _names(values, "family", note)
     _settle_capacity(values, statement, head, note)
     depths = _grouped(values, jobs, middle[0], note) if middle else [jobs]
     first = Entries(
@@ -103,23 +103,25 @@ def _note_defaults(jobs: Entries, leaf: Layer, given: Mapping[str, Any], where: 
             )
 
 
-def _note_alike(values: TableValues, field: str, names: list[Any], note: Note) -> None:
-    """Names that differ only in case, spacing or punctuation."""
+def _names(values: TableValues, field: str, note: Note) -> list[Any]:
+    """Of groups or families. Two ways to store an accent are one name. Case and punctuation get a note."""
+    column = values.column(field)
+    first: dict[str, str] = {}
+    same = {name: first.setdefault(normalize("NFC", name), name) for name in dict.fromkeys(column) if name}
     alike: dict[str, str] = {}
-    for name in filter(None, dict.fromkeys(names)):
+    for name in first.values():
         key = "".join(words_of(name)) if any(map(str.isalpha, name)) else normalize("NFKC", name)
         if (other := alike.setdefault(key, name)) != name:
-            note(
-                f"{values.place(names.index(name), field)}: {shown(name)} is not the same {field} as {shown(other)}"
-            )
+            place = values.place(column.index(name), field)
+            note(f"{place}: {shown(name)} is not the same {field} as {shown(other)}")
+    return list(map(same.get, column))
 
 
 def _grouped(values: TableValues, jobs: Entries, layer: Layer, note: Note) -> list[Entries]:
     """Groups in order of first appearance. Without a group column, all the jobs form one."""
-    names = values.column("group") if "group" in values.positions else ["1"] * jobs.count
+    names = _names(values, "group", note) if "group" in values.positions else ["1"] * jobs.count
     if (absent := first_absent(names)) is not None:
         raise InputError(f"{values.place(absent, 'group')}: the group is missing; name it on every row")
-    _note_alike(values, "group", names, note)
     members: dict[str, list[int]] = {}
     for index, name in enumerate(names):
         members.setdefault(name, []).append(index)

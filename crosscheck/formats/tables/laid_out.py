@@ -147,6 +147,6 @@ def _block(block: LayoutBlock, count: int, words: _Words) -> list[list[str]]:
     for position in () if is_free else range(start, words.taken + 1):
         is_boundary = position == words.taken or (not is_list and (position - start) % width == 0)
         if is_boundary != words.starts_line(position) and (is_boundary or not is_list):
-            what = f"the {count} values of {block.words[0]}" if is_list else f"a job's {width} numbers"
+            what = f"the {count} values of {shown(block.words[0])}" if is_list else f"a job's {width} numbers"
             raise InputError(f"{words.place(position - 1)}: the line does not end with {what}; {_CHECK}")
     return [taken[at::width] for at in range(width)]

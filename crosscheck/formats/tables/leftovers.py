@@ -1,4 +1,4 @@
-"""Columns that no field claims, and claims that the cells belie. What could change the answer is refused."""
+"""Columns that no field claims. What could change the answer is refused."""
 
 import re
 import shlex
@@ -10,52 +10,13 @@ from crosscheck.formats.columns import WEAK, field_meant, field_misspelt, simpli
 from crosscheck.formats.fields import Field
 from crosscheck.formats.messages import flag, listed, shown
 from crosscheck.formats.options import Note
-from crosscheck.formats.tables.hints import hinted_field, is_result, is_unrelated
+from crosscheck.formats.tables.hints import hinted_field, is_mass, is_result, is_unrelated
 from crosscheck.formats.tables.needs import Needs
 from crosscheck.formats.tables.table import Cell, Table, letters
 
-_DEVIATIONS = ("earliness_weight", "tardiness_weight")
 _TEXTUAL = ("family", "group", "predecessors", "machines", "weight")
 """Fields that a column of words may be about. A priority may be high or low."""
-_MASS = re.compile(r"\b(kg|g|lbs?|tons?|tonnes?)\W*$", re.IGNORECASE)
 _SAMPLE = 1000
-
-
-def release_doubtful_columns(
-    table: Table, positions: dict[str, int], needs: Needs, stated: Collection[str]
-) -> None:
-    """Take back matches that the cells or the objective speak against, and let deadlines be due dates."""
-    guessed = {name: index for name, index in positions.items() if name not in stated}
-    for name, index in guessed.items():
-        is_idle = name not in needs.relevant and name in ("weight", "due_date", "size", "cost")
-        if (is_idle and not _is_readable(table.columns[index], name)) or (
-            is_idle and name == "weight" and "size" in needs.relevant and _MASS.search(table.header[index])
-        ):
-            del positions[name]
-    weights = [name for name in (*_DEVIATIONS, "weight") if name in guessed and name in positions]
-    suspects = [name for name in weights if is_result(table.header[guessed[name]].replace("weight", "_w"))]
-    if suspects and _hold_results(table, [guessed[name] for name in suspects], positions.values()):
-        for name in suspects:
-            del positions[name]
-
-
-def _is_readable(cells: list[Cell], name: str) -> bool:
-    filled = list(filter(None, cells[:_SAMPLE]))
-    return not any(map(is_number, filled)) if name == "cost" else all(map(is_number, filled))
-
-
-def _hold_results(table: Table, suspects: list[int], matched: Collection[int]) -> bool:
-    """No job is both early and tardy, and some job of a schedule is not the one or the other."""
-    headers = [table.header[index] for index in suspects]
-    if any("weight" in simplified(header) for header in headers):
-        return False
-    rows = zip(*(table.columns[index] for index in suspects))
-    zeros = [not all(any(values_of(cell)) for cell in row) for row in rows]
-    has_times = any(is_result(name) for index, name in enumerate(table.header) if index not in matched)
-    is_bare = all(simplified(header) in WEAK for header in headers)
-    if len(suspects) > 1:
-        return all(zeros) and (has_times or is_bare)
-    return (has_times or is_bare) if any(zeros) else has_times and is_bare
 
 
 def refuse_leftovers(
@@ -67,7 +28,7 @@ def refuse_leftovers(
 ) -> list[str]:
     """Refuse by name the ignored columns that could hold a field, and return the headers of the others."""
     supplied = {*positions, *given}
-    if "weight" in positions and _MASS.search(table.header[positions["weight"]]):
+    if "weight" in positions and is_mass(table.header[positions["weight"]]):
         supplied.remove("weight")
     if "deadline" not in supplied and "due_date" not in supplied and "due_date" in needs.wanted:
         supplied.add("deadline")  # so that such a header is taken for the due date
@@ -78,12 +39,13 @@ def refuse_leftovers(
     ]
     for index in unused:
         _refuse_slip_or_rival(table, index, positions, fields, needs)
+    doubtful = [index for index in unused if not _is_outcome(table, index)]
     suspects: dict[int, str] = {}
-    for index in unused:
+    for index in doubtful:
         if name := _suggested(table, index, needs.open({*supplied, *suspects.values()})):
             suspects[index] = name
     lacking = [name for name in needs.wanted if name not in (*positions, *given, *suspects.values())]
-    unexplained = (index for index in unused if index not in suspects and _could_be_data(table, index))
+    unexplained = (index for index in doubtful if index not in suspects and _could_be_data(table, index))
     suspects |= zip(unexplained, lacking)
     if suspects:
         raise InputError(_refusal(table, dict(sorted(suspects.items())[:5]), fields))
@@ -101,10 +63,9 @@ def _refuse_slip_or_rival(
     header, place = table.header[index], f"{table.where}, {table.column_name(index)}"
     if not (name := field_meant(header, fields)):
         meant = field_misspelt(header, [name for name in fields if name not in positions])
-        if meant and fields[meant].kind != "text" and not is_unrelated(header):
-            raise InputError(
-                f"{place}: unknown field {shown(header)}; did you mean '{meant}'? {_fix(table, {index: meant})}"
-            )
+        if meant and fields[meant].kind != "text" and not (is_unrelated(header) or is_result(header)):
+            fix = _fix(table, {index: meant})
+            raise InputError(f"{place}: unknown field {shown(header)}; did you mean '{meant}'? {fix}")
     elif name in positions and name in needs.relevant and fields[name].kind == "number":
         rival = table.columns[positions[name]]
         is_vague = any(stem in WEAK or len(stem) == 1 for stem in stems(header)[:1]) or is_result(header)
@@ -115,13 +76,21 @@ def _refuse_slip_or_rival(
             )
 
 
+def _is_outcome(table: Table, index: int) -> bool:
+    """Whether the column comes from an earlier schedule: beside its ends, or its due dates, with a zero."""
+    header, cells = table.header[index], table.columns[index][:_SAMPLE]
+    if not is_result(header) or re.search(r"weight(?!ed)|\b(per|rate)\b|earliest|latest", header.lower()):
+        return False
+    has_zero = any(value <= 0 for cell in cells for value in values_of(cell))
+    if any(field_meant(other, ["end"]) for other in table.header):
+        return has_zero or not re.search("cost|penal|fee", header.lower())
+    return has_zero and any(field_meant(other, ["due_date"]) for other in table.header)
+
+
 def _suggested(table: Table, index: int, names: set[str]) -> str | None:
     header, cells = table.header[index], table.columns[index]
-    has_ends = any(field_meant(other, ["end"]) for other in table.header if len(other) > 1)
-    if has_ends and is_result(header) and not re.search("weight|penal", header, re.IGNORECASE):
-        return None
     name = field_meant(header, names) if simplified(header) not in WEAK else None
-    name = name or hinted_field(header, names - {"weight"} if is_result(header) else names)
+    name = name or hinted_field(header, names)
     distinct = set(cells[:_SAMPLE])
     if name in ("family", "group", "machines") and len(distinct) < 2:
         return None
@@ -148,13 +117,13 @@ def _refusal(table: Table, suspects: dict[int, str], fields: Collection[str]) ->
     names = listed([table.header[index] or table.column_name(index) for index in suspects])
     foreign = next((index for index, name in suspects.items() if name not in fields), None)
     if foreign is not None:
-        return (
-            f"{table.where}: {shown(table.header[foreign])} could change the answer, but this problem has no "
-            f"{suspects[foreign]}; name one that has, or {_to_ignore(table, foreign)}"
-        )
+        cause = f"could change the answer, but this problem has no {suspects[foreign]}"
+        fix = f"name one that has, or {_to_ignore(table, foreign)}"
+        return f"{table.where}: {shown(table.header[foreign])} {cause}; {fix}"
+    cause = f"{table.where}: {names} could change the answer"
     if "machines" in suspects.values():
-        return f"{table.where}: {names} could change the answer; say how many machines there are ({flag('machines')})"
-    return f"{table.where}: {names} could change the answer, as {', '.join(suspects.values())}. {_fix(table, suspects)}"
+        return f"{cause}; say how many machines there are, with {flag('machines')}"
+    return f"{cause}, as {', '.join(suspects.values())}. {_fix(table, suspects)}"
 
 
 def _fix(table: Table, suspects: dict[int, str]) -> str:

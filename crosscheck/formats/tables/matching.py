@@ -33,19 +33,18 @@ def stated_columns(
         elif positions.setdefault(field, found[0]) != found[0]:
             raise InputError(f"--column: two columns are to hold {field}; name one")
     for index in set(ignored).difference(positions.values()):
-        table.header[index], table.columns[index] = "", [""] * len(table.rows)
+        table.clear(index)
     return positions
 
 
 def _columns_called(table: Table, header: str) -> list[int]:
     """By its header, or else by its letter."""
-    tests = (
-        lambda index, name: name == header,
-        lambda index, name: name and simplified(name) == simplified(header) != "",
-        lambda index, name: header.upper() == letters(index),
-    )
-    for test in tests:
-        if found := [index for index, name in enumerate(table.header) if test(index, name)]:
+    for wanted, names in (
+        (header, table.header),
+        (simplified(header), map(simplified, table.header)),
+        (header.upper(), map(letters, range(len(table.header)))),
+    ):
+        if found := [index for index, name in enumerate(names) if name == wanted != ""]:
             return found
     known = list(filter(None, table.header))
     raise InputError(f"--column: {table.where} has no column {shown(header)}, but {listed(known)}")
@@ -54,7 +53,7 @@ def _columns_called(table: Table, header: str) -> list[int]:
 def match_columns(
     table: Table, fields: Mapping[str, Field], entry: str = "job", stated: Mapping[str, int] = {}
 ) -> dict[str, int]:
-    """The column of each field that has one. The surest name wins, and `id` may be named after the `entry`."""
+    """The column of each field that has one. The surest name wins. `id` may be named after the `entry`."""
     matched = dict(stated)
     forms = list(map(stems, table.header))
     for name, word, is_loose in _attempts(fields, entry):
@@ -77,9 +76,11 @@ def match_columns(
             )
         if found:
             matched[name] = found[0]
-    if "id" in fields and "id" not in matched and table.header[:1] == [""] and 0 not in matched.values():
-        if _suits(table, 0, fields["id"]) and not is_number(table.columns[0][0]):
-            matched["id"] = 0
+    is_spare = (
+        "id" in fields and "id" not in matched and table.header[:1] == [""] and 0 not in matched.values()
+    )
+    if is_spare and _suits(table, 0, fields["id"]) and not is_number(table.columns[0][0]):
+        matched["id"] = 0
     return matched
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from msgspec import Struct
 
 from crosscheck.errors import InputError
-from crosscheck.formats.cells import cell_value, is_number
+from crosscheck.formats.cells import cell_value, is_number, values_of
 from crosscheck.formats.columns import WEAK, field_meant, simplified
 from crosscheck.formats.entries import Entries, checked
 from crosscheck.formats.exact import BadValue
@@ -19,6 +19,8 @@ from crosscheck.formats.tables.table import Cell, Margin, Table
 
 SHARED = ("capacity", "machines", "max_batches", "delivery_cost", "due_date")
 """Fields that hold for a whole instance, so that no job is called after one."""
+_NEUTRAL = {"machines": 1, "capacity": 1, "setup_time": 0, "release_date": 0}
+"""Any other value of these makes it another problem than one that lacks them."""
 _HINTED = (*SHARED, "setup_time", "earliness_weight", "tardiness_weight")
 _NUMBER = r"[-+]?\d+(?:[.,]\d+)*(?![\d%]|[-:/.,]\d)"
 _INLINE = re.compile(
@@ -44,7 +46,7 @@ class Setting(Struct, frozen=True):
 def settings_in(rows: list[list[Cell]], fields: Mapping[str, Field]) -> Iterator[Setting]:
     """A label with its value in the same cell, to its right or below it."""
     names = [name for name, field in fields.items() if field.kind in ("number", "choice", "switch")]
-    names += [name for name in SHARED if name not in fields]
+    names += [name for name in (*SHARED, *_NEUTRAL, "deadline", "job_count") if name not in fields]
     for row, cells in enumerate(rows[:_MOST_ROWS]):
         for column, cell in enumerate(cells[:_MOST_COLUMNS]):
             if not cell or is_number(cell) or is_summary(text := str(cell)[:300]):
@@ -77,16 +79,18 @@ def _labelled(
 ) -> Setting | None:
     label = str(rows[row][column])
     field = _field(label, names)
-    if field in fields and fields[field].kind != "number":
+    if field and field in fields and fields[field].kind != "number":
         value = "".join(map(str, rows[row][column + 1 : column + 2]))
         meant = cell_value(value, fields[field], None)
         is_valid = isinstance(meant, bool) or meant in fields[field].choices
         return Setting(field, label, value, row, (column, column + 1)) if is_valid else None
-    right = [(at, cell) for at, cell in enumerate(rows[row]) if at > column and cell not in ("", ":", "=")]
-    below = [(column, cells[column]) for cells in rows[row + 1 :] if any(cells) and len(cells) > column]
-    values = _leading_quantities(right) or _leading_quantities(below)
     meant = field or hinted_field(label, _HINTED)
-    if not values or not meant:
+    if not meant:
+        return None
+    right = [(at, cell) for at, cell in enumerate(rows[row]) if at > column and cell not in ("", ":", "=")]
+    lower = rows[row + 1 : row + _MOST_ROWS]
+    below = [(column, cells[column]) for cells in lower if any(cells) and len(cells) > column]
+    if not (values := _leading_quantities(right) or _leading_quantities(below)):
         return None
     at, cell = values[0]
     quantity = _QUANTITY.fullmatch(cell) if isinstance(cell, str) else None
@@ -125,11 +129,11 @@ def set_aside_side_columns(table: Table, fields: Mapping[str, Field]) -> None:
         first = max(1, table.rows[0] - 1) if table.rows else 1
         table.margins.append(Margin(table.where, "beside the table", rows, [first, *table.rows[:_MOST_ROWS]]))
         for index in taken:
-            header[index], table.columns[index] = "", [""] * len(table.rows)
+            table.clear(index)
         table.drop_blank_rows()
 
 
-class Settings(Struct):
+class MarginSettings(Struct):
     """What the margins of a table say."""
 
     values: dict[str, Any] = {}
@@ -140,19 +144,23 @@ class Settings(Struct):
 
 def read_settings(
     table: Table, fields: Mapping[str, Field], flags: Mapping[str, Any], mark: str | None, note: Note
-) -> Settings:
+) -> MarginSettings:
     """Each setting that is used, overridden by a flag or ignored gets a note."""
-    found = Settings()
+    found = MarginSettings()
     for margin in table.margins:
         used = set()
         for setting in settings_in(margin.rows, fields):
             place, name = f"{margin.where}, row {margin.numbers[setting.row]}", setting.field
-            if name not in fields or (margin.is_sheet and any(setting.label in ids for ids in table.columns)):
+            if margin.is_sheet and any(setting.label in cells for cells in table.columns):
+                continue  # a job's id
+            if name not in fields:
+                _refuse_foreign(setting, place)
                 continue
             if setting.value is None:
                 found.unclear.append((place, setting))
                 continue
-            used.add(setting.row)
+            is_below = len(setting.columns) > len(set(setting.columns))
+            used |= {setting.row, setting.row + is_below}
             value = _value(setting, fields[name], mark, place)
             if name in flags and flags[name] != value:
                 note(f"{place}: ignored {name} {shown(value)}, since {flag(name)} or the class overrides it")
@@ -166,6 +174,16 @@ def read_settings(
                 note(f"{place}: read {shown(setting.label)} as {name} {shown(value)}")
         note_ignored(margin, note, used)
     return found
+
+
+def _refuse_foreign(setting: Setting, place: str) -> None:
+    neutral = _NEUTRAL.get(setting.field)
+    is_named = setting.value is not None and len(setting.label) > 1
+    if is_named and neutral is not None and neutral not in values_of(setting.value):
+        raise InputError(
+            f"{place}: {shown(setting.label)} could change the answer, but this problem has no "
+            f"{setting.field}; name one that has, or delete it"
+        )
 
 
 def note_ignored(margin: Margin, note: Note, used: Collection[int] = ()) -> None:

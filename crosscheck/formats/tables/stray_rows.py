@@ -69,9 +69,10 @@ class _Sifting:
                     raise InputError(f"{table.place(index)}: a second table starts; keep one in a file")
                 in_second_table = heading.score > 0
                 outside.append(index)
+        if len(summaries) > max(_FOOTER, self.count / 2):  # so the jobs are called so
+            summaries = []
         self.stray = {*summaries, *outside}
-        for index in summaries:
-            self._settle_summary(index)
+        self.stray -= {index for index in summaries if not self._confirms_summary(index)}
         self._settle_last_rows()
         rows = [table.row(index) for index in outside]
         table.margins.append(
@@ -93,7 +94,9 @@ class _Sifting:
             cells = self.table.columns[column]
             text = "\n".join(cells if self.table.separator else map(str, cells)).lower()
             if words := [word for word in _TELLING if word in text]:
-                search = re.compile("|".join(words), re.IGNORECASE).search
+                search = re.compile(
+                    rf"(?<![a-z])(?:sub|zwischen)?(?:{'|'.join(words)})", re.IGNORECASE
+                ).search
                 suspects.update(index for index, cell in enumerate(cells) if search(str(cell)))
         return sorted(suspects)
 
@@ -130,13 +133,14 @@ class _Sifting:
             first.value is not None and first.field in SHARED and len(label) > 5
         ):
             return True
-        if len(label) == 1:
+        if len(label) == 1 and (is_apart or not is_odd or index < self.count - 2):
             return is_odd and is_apart
         if is_odd and not is_apart and len(words_of(label)) == 1 and self.id is not None:
             raise InputError(f"{self.table.place(index)}: {shown(label)} looks like a setting; {_IF_A_JOB}")
         return is_odd or is_apart or (first.value is not None and len(words_of(label)) > 1)
 
-    def _settle_summary(self, index: int) -> None:
+    def _confirms_summary(self, index: int) -> bool:
+        """Whether a row with such a label is no job. Where that stays in doubt, the table is refused."""
         label, place = self._label(index), self.table.place(index)
         rest = [
             word for word in words_of(label) if not is_summary(word) and word not in ("grand", "sub", "of")
@@ -150,7 +154,8 @@ class _Sifting:
         elif self._is_odd(index) or (is_plain and (self.id is not None or index == self.count - 1)):
             raise InputError(f"{place}: {shown(label)} looks like a summary; delete the row, or rename it")
         else:
-            self.stray.remove(index)
+            return False
+        return True
 
     def _settle_last_rows(self) -> None:
         """Rows that say nothing of themselves, but add up or stand apart."""
@@ -181,11 +186,15 @@ class _Sifting:
                 raise InputError(
                     f"{self.table.place(index)}: {label} stands apart from the jobs; {_IF_A_JOB}"
                 )
-        if jobs and jobs[-1] >= self.apart > self.count - 4 and self.shape in (None, "words"):
-            self.note(f"{self.table.place(jobs[-1])}: read as a job, though it stands apart from the others")
+        if last in jobs and self.shape in (None, "words") and last >= self.apart > self.count - 4:
+            self.note(f"{place}: read as a job, though it stands apart from the others")
+        elif last in jobs and self.shape != "words" and is_odd and above > 2 and not self._is_odd(last - 1):
+            self.note(
+                f"{place}: read {shown(self._label(last))} as a job, though the other ids are unlike it"
+            )
 
     def _adds_up(self, index: int, is_labelled: bool = False) -> list[bool]:
-        """For each number of the row, whether it is the sum of the jobs, or else the statistic that it names."""
+        """For each number of the row, whether it is the jobs' sum, or the statistic that the row names."""
         columns = [self.table.columns[column] for column in self.numeric]
         is_total = not is_labelled or is_sum(label := self._label(index)) or label.lower().startswith("all")
         return [

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable
 from fractions import Fraction
-from statistics import median
 
 from crosscheck.formats.cells import values_of
 from crosscheck.formats.tables.table import Cell
@@ -18,17 +17,22 @@ def sums_up(cells: list[Cell], index: int, strays: Collection[int], is_total: bo
     """
     stated = values_of(cells[index])
 
-    def matches(value: int | Fraction | float, margin: Fraction) -> bool:
-        return any(abs(number - Fraction(value)) <= margin for number in stated)
+    def matches(value: int | Fraction, margin: Fraction) -> bool:
+        return any(abs(number - value) <= margin for number in stated)
 
     start = next((row + 1 for row in range(index - 1, -1, -1) if row in strays), 0) if strays else 0
     near = _numbers(cells[max(start, index - _GLANCE) : index])
     if is_total and near and min(near) >= 0 and sum(near) > max(stated) + 1:
         return False
-    everything = (cell for row, cell in enumerate(cells) if row != index and row not in strays)
+    is_outermost = min(index, len(cells) - index) < _GLANCE
+    everything = (
+        cell for row, cell in enumerate(cells if is_outermost else ()) if row != index and row not in strays
+    )
     for numbers in filter(None, map(_numbers, (cells[start:index], everything))):
         total = Fraction(sum(numbers))
-        others = [total / len(numbers), median(numbers), min(numbers), max(numbers), len(numbers)]
+        ranked = sorted(numbers)
+        middle = Fraction(ranked[len(ranked) // 2] + ranked[(len(ranked) - 1) // 2], 2)
+        others = [total / len(numbers), middle, ranked[0], ranked[-1], len(numbers)]
         if (
             matches(total, abs(total) / 10**9)
             if is_total

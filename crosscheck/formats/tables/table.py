@@ -58,6 +58,10 @@ class Table(Struct):
     def row(self, index: int) -> list[Cell]:
         return [column[index] for column in self.columns]
 
+    def clear(self, column: int) -> None:
+        """Leave the column out, without moving the others."""
+        self.header[column], self.columns[column] = "", [""] * len(self.rows)
+
     def keep(self, indices: Sequence[int]) -> None:
         self.columns = [[column[index] for index in indices] for column in self.columns]
         self.rows = [self.rows[index] for index in indices]

@@ -106,7 +106,7 @@ def _grid(book: CalamineWorkbook, name: str, faults: Faults) -> Grid:
 
 
 def _cell(value: Any) -> Cell:
-    """A number has the 15 digits that a spreadsheet shows, so that =0.1+0.2 is 0.3, unless it is a fraction."""
+    """A number has the 15 digits that a spreadsheet shows, so =0.1+0.2 is 0.3. A fraction keeps all."""
     if isinstance(value, float):
         number = Decimal(int(value) if value.is_integer() and abs(value) <= 2**53 else f"{value:.15g}")
         if number == number.to_integral_value() or not number.is_finite():

@@ -32,7 +32,10 @@ def with_column(header, *cells, table="job,p,d\nA,4,6\nB,3,4\nC,7,12\nD,2,5"):
             for tail in (",16", "Insgesamt,16", "\u5408\u8ba1,16", "Total (4 jobs),16", "All jobs,16")
         ),
         *(JOBS + tail for tail in ("Total,16\nAverage,4\nMax,7\nMin,2\nCount,4", "\nYhteens\u00e4,16")),
-        *(JOBS + tail for tail in ("\nMakespan,25", "\nPrepared by Ann,\nPage 1 of 1,", "Total,\n")),
+        *(
+            JOBS + tail
+            for tail in ("\nMakespan,25", "\nPrepared by Ann,\nPage 1 of 1,", "Total,\n", "Number of jobs,4")
+        ),
         "job,p\nTotal,16\nA,4\nB,3\nC,7\nD,2",
         "job,p\nA,4\nB,3\nSubtotal,7\nC,7\nD,2\nSubtotal,9\nTotal,16",
         "job,customer,p\nA,x,4\nB,x,3\n,x total,7\nC,y,7\nD,y,2\n,y total,9",
@@ -49,6 +52,7 @@ def test_summaries_are_no_jobs(read, notes, text):
 
 
 def test_subtotals_in_a_long_table(read):
+    assert len(times(read("job,p\n" + "".join(f"total {job},2\n" for job in range(99)), **ET))) == 99
     block = "".join(f"{{0}}-{job},2\n" for job in range(50)) + "Subtotal,100\n"
     assert times(read("job,p\n" + "".join(map(block.format, "xyz")), **ET)) == [2] * 150
 
@@ -133,6 +137,14 @@ def test_an_ovens_settings_are_used(read, text):
         (JOBS + "Yhteens\u00e4,16", ET, "holds the sums of the others"),
         (JOBS + "\nHourly rate,35", ET, "'Hourly rate' stands apart"),
         (JOBS + "Setup,2", {"problem": "group-et", "due_date": 9}, "'Setup' looks like a setting"),
+        (JOBS + "Deadline,9", ET, "'Deadline' looks like a setting"),
+        (JOBS + "d,9", ET, "'d' looks like a setting"),
+        ("Machines,2\n" + JOBS, ET, "this problem has no machines"),
+        (with_column("Lateness cost", 1, 2, 3, 4), WEIGHTED, "as weight"),
+        (with_column("Tardiness", 1, 2, 3, 4), WEIGHTED, "as weight"),
+        (with_column("Priority no", 1, 2, 3, 4), WEIGHTED, "as weight"),
+        ("Duration / h,Due date / d\n1,2", WEIGHTED, "differ in unit"),
+        ("Hours,Due (d)\n1,2", WEIGHTED, "differ in unit"),
         (JOBS + "\njob,p\nE,1", ET, "a second table starts"),
         ("p,w\n1,2\n2,2\n3,1\n6,5", {"problem": "1||sum wjCj"}, "holds the sums"),
         (JOBS + "Liefertermin,9", {"problem": "release-et"}, "'Liefertermin'.*"),
@@ -239,6 +251,7 @@ def test_the_user_has_the_last_word_on_a_column(read):
         ("p,d\n1,2", {"problem": "1|r_j|Lmax"}, "has release_date, but none is given"),
         ("p,d\n1,5", ET, "ignored due_date 5"),
         ("family,p\nglaze,1\nGlaze ,1", OVEN, "'Glaze' is not the same family as 'glaze'"),
+        (JOBS + "Horizon,30", ET, "read 'Horizon' as a job, though"),
         (WORDS + "Altogether,16", ET, "read as a job, though it is the sum"),
     ],
 )

@@ -35,6 +35,8 @@ def data(instances):
         "Job,Processing time in days,Late penalty per day,Due date in days",
         "name,p_min,w,d_min",
         ",p,w,d",
+        "Job,Est. duration (h),Weight,Due date d_j",
+        "Job,Hours,Weight,$d_j$",
         "Job,Processing time,Weight,Due date\n,min,,min",
         "Job,Processing time,Weight,Due date\nj,p_j,w_j,d_j",
         "Processing times\nJob,p,w,d",
@@ -79,12 +81,15 @@ TURNED = [
     "Job,p,r,d,w\nProcessing time,4,3,7,2\nWeight,2,5,1,3\nDue date,6,4,12,5",
     "job,A,B,C,D,Total\np,4,3,7,2,16\nw,2,5,1,3,11\nd,6,4,12,5,",
     "job,A,B,C,D\ncustomer,x,y,x,z\np,4,3,7,2\nw,2,5,1,3\nd,6,4,12,5",
-    "Job j               1   2   3   4\nProcessing time pj  4   3   7   2\nWeight wj  2 5 1 3\nDue date dj 6 4 12 5",
+    "Job j               1   2   3   4\nProcessing time pj  4   3   7   2\n"
+    "Weight wj  2 5 1 3\nDue date dj 6 4 12 5",
     "Job J1 J2 J3 J4\nprocessing time 4 3 7 2\nweight 2 5 1 3\ndue date 6 4 12 5",
     "p: 4 3 7 2\nw: 2 5 1 3\nd: 6 4 12 5",
     "p = [4, 3, 7, 2]\nw = [2, 5, 1, 3]\nd = [6, 4, 12, 5]",
-    "| Job | 1 | 2 | 3 | 4 |\n|---|---|---|---|---|\n| p | 4 | 3 | 7 | 2 |\n| w | 2 | 5 | 1 | 3 |\n| d | 6 | 4 | 12 | 5 |",
-    "$j$ & 1 & 2 & 3 & 4\\\\\n\\hline\n$p_j$ & 4 & 3 & 7 & 2\\\\\n$w_j$ & 2 & 5 & 1 & 3\\\\\n$d_j$ & 6 & 4 & 12 & 5",
+    "| Job | 1 | 2 | 3 | 4 |\n|---|---|---|---|---|\n| p | 4 | 3 | 7 | 2 |\n"
+    "| w | 2 | 5 | 1 | 3 |\n| d | 6 | 4 | 12 | 5 |",
+    "$j$ & 1 & 2 & 3 & 4\\\\\n\\hline\n$p_j$ & 4 & 3 & 7 & 2\\\\\n"
+    "$w_j$ & 2 & 5 & 1 & 3\\\\\n$d_j$ & 6 & 4 & 12 & 5",
 ]
 
 
@@ -116,6 +121,7 @@ def test_jobs_named_by_letters_are_no_header(read):
         ("job p w d\nA 1 2 3\nB 1 2", "row 3: fewer values"),
         ("job p w d\nA 1 2 3\nB 1 2 3 4", "row 3: more values"),
         ("Dauer,4,3\nGewicht,2,5\nTermin,6,4", "--column Dauer=p --column Gewicht=w --column Termin=d"),
+        ("Auftrag,A,B,C,D\nDauer,4,3,1,1\nGewicht,2,5,1,1", "--column Dauer=p --column Gewicht=w"),
         ("kesto,paino,aika\n4,2,6\n3,5,4", "--column kesto=p --column paino=w --column aika=d"),
     ],
 )

@@ -26,6 +26,7 @@ def jobs(instances, *fields):
         *(CLEAN.replace(",3,", f",{three},") for three in ("3.0", "+3", "03", "3E+00", '"3"', "\uff13")),
         *(CLEAN.replace("1200", f'"{number}"') for number in ("1,200", "1,200.0", "1\u00a0200", "1'200")),
         GERMAN,
+        f"```csv\n{CLEAN}```\n",
         GERMAN.replace("1200", "1.200"),
         "sep=;\r\n" + GERMAN,
         "Job\nPlan for week 12, line 3\n\n" + CLEAN,
@@ -136,6 +137,7 @@ def test_groups_gather_their_rows(read, notes):
     found = [(group.id, group.setup_time, [job.id for job in group.jobs]) for group in instance.groups]
     assert found == [("red", 2, ["1", "3"]), ("Red", 3, ["2"])]
     assert "'Red' is not the same group as 'red'" in notes[0]
+    assert len(read("group,p\n\u00e9,1\ne\u0301,2", **top)[0].groups) == 1
     assert len(read("p\n1\n2", setup_time=4, **top)[0].groups) == 1
     with pytest.raises(InputError, match=r"cell B3 .* a group has one setup_time"):
         read("group,s,p\nred,2,1\nred,3,1", **top)
@@ -174,6 +176,6 @@ def test_a_long_table_keeps_its_row_numbers_and_has_a_limit(read, monkeypatch):
     assert read(text, **TOP)[0].job_count == 600
     with pytest.raises(InputError, match="row 1202"):
         read(text + "x", **TOP)
-    monkeypatch.setattr(grids, "MAX_ROWS", 1200)
-    with pytest.raises(InputError, match="limit of 1,200 rows"):
+    monkeypatch.setattr(grids, "MAX_ROWS", 1100)
+    with pytest.raises(InputError, match="limit of 1,100 rows"):
         read(text, **TOP)
