@@ -20,7 +20,7 @@ def one_at_a_time(draw: Draw) -> BatchMachine:
     return dated(draw, objective, drawn, capacity)
 
 
-def sized_lateness(draw: Draw) -> BatchMachine:
+def sized_lateness(draw: Draw, limits_batches: bool = False) -> BatchMachine:
     """Mostly a capacity for a few jobs; sometimes none, or one that a job exceeds."""
     objective: Objective = "makespan" if draw.one_in(3) else "max-lateness"
     drawn = sketches(draw, objective, size=draw.column(0, 10))
@@ -28,7 +28,7 @@ def sized_lateness(draw: Draw) -> BatchMachine:
     largest = max(1, *sizes)
     capacity = max(1, largest - 1) if draw.one_in(20) else draw.integer(largest, 3 * largest)
     max_batches = None
-    if draw.one_in(3):
+    if limits_batches and draw.one_in(3):
         max_batches = max(1, -(-sum(sizes) // capacity) + draw.choice((0, 0, 1, -1)))
     return dated(draw, objective, drawn, None if draw.one_in(10) else capacity, 1, max_batches)
 
@@ -81,5 +81,5 @@ DOMAINS: dict[str, Domain] = {
     "batch-machine/packing": packing,
     "batch-machine/covering": partial(any_maximum, limits_batches=False),
     "batch-machine/patterns": partial(oven_makespan, limits_batches=True),
-    "batch-machine/edd-leaders": sized_lateness,
+    "batch-machine/edd-leaders": partial(sized_lateness, limits_batches=True),
 }
