@@ -61,7 +61,8 @@ class Dispatcher:
         if here:
             made = attempt_here(method, instance, options, settings.note)
         else:
-            made = attempt(method, instance, options, settings.note, grace=2 * early + 0.05)
+            grace = 2 * early + 0.05 if method.is_exact else math.inf
+            made = attempt(method, instance, options, settings.note, grace=grace)
         self.clock.charge(made, time.monotonic() - began)
         for claim in (made, reports.so_far):
             if claim.fault not in (None, "crash"):

@@ -108,7 +108,8 @@ class _Work:
         if method.engine == "native":
             self.dispatcher.prepare(candidate, self.instance)
         may_not_finish = candidate.seconds > self.clock.left() / 2
-        if (method.anytime and candidate.seconds > BRIEF_SECONDS) or (self.is_auto and may_not_finish):
+        wants_start = candidate.seconds > BRIEF_SECONDS if method.anytime else self.is_auto and may_not_finish
+        if wants_start and not candidate.is_search and self.ledger.best() is None:  # a search makes its own
             self._find_start()
         if may_not_finish:  # a model's own bound is then near 0, while a search's is seldom beaten
             self._find_bound(min(limit, LONG_SECONDS) / (50 if candidate.is_search else 5))
@@ -116,16 +117,15 @@ class _Work:
             self.dispatcher.prepare(candidate, self.instance)
 
     def _find_start(self) -> None:
-        """Even the shortest limit should yield a schedule, so heuristics ignore it until there is one."""
+        """Even the shortest limit should yield a schedule, so no heuristic is ended midway."""
         if self.has_start or self.ledger.proof():
             return
         self.has_start = True
         inexact = [method for method in methods_for(self.instance.problem) if not method.is_exact]
         for candidate in ranked(prospects_of(inexact, self.instance, self.settings.memory_limit), None):
-            if self.ledger.best() is None:
-                self._run(candidate, math.inf)
-            elif candidate.seconds < self.clock.left() / 4 and not self.ledger.is_settled():
-                self._run(candidate, self.clock.left())
+            share = self.clock.left() / 5
+            if self.ledger.best() is None or (candidate.seconds < share and not self.ledger.is_settled()):
+                self._run(candidate, share if candidate.method.anytime else math.inf)
 
     def _find_bound(self, seconds: float) -> None:
         """For `auto`, try the relaxations, unless they have had about as long already."""

@@ -10,20 +10,33 @@ for the true deadlines too, and jobs with equal dates dominate each other far mo
 same goes for the release dates of jobs that are due together.
 """
 
-import numpy as np
+import math
 
+import numpy as np
+from msgspec import structs
+
+from dp_solvers.batch_machine.heuristic.local_search import first_schedule
 from dp_solvers.batch_machine.maxima import covering
 from dp_solvers.batch_machine.maxima.batch_search import Search, Shop, Windows
 from dp_solvers.batch_machine.maxima.bisection import Plan, Probe, Prober, minimise, race
 from dp_solvers.batch_machine.maxima.failures import Failures
 from dp_solvers.batch_machine.maxima.methods import MOST_COVERED_JOBS
 from dp_solvers.batch_machine.maxima.next_batches import TIME
+from dp_solvers.compiling import clock
 from dp_solvers.kernel import ints
 from sched_problems import Answer, Options
 from sched_problems.batch_machine import BatchMachine
 
+MOST_UNAIDED_JOBS = 100
+"""Up to here the search finds good schedules sooner than the local search does."""
+
 
 def solve(instance: BatchMachine, options: Options) -> Answer:
+    if options.start is None and instance.job_count > MOST_UNAIDED_JOBS:
+        began, limit = clock(), options.time_limit
+        start = first_schedule(instance, math.inf if limit is None else limit / 2)
+        options.report(schedule=start)
+        options = structs.replace(options, start=start, time_limit=limit and limit - (clock() - began))
     return minimise(instance, options, _prober)
 
 
