@@ -25,10 +25,10 @@ def assemble(
     layers, top, jobs = statement.layers, depths[0], depths[-1]
     for layer, entries in zip(layers, depths):
         entries.columns = {name: checked(entries, layer.accepted[name]) for name in entries.columns}
-        for name in entries.columns:
-            if layer.accepted[name].kind == "number":
-                read_fractions(entries, layer.accepted[name], note)
     hold_to_class(statement, top, jobs, advice, note)
+    for layer, entries in zip(layers, depths):
+        for name in (name for name in entries.columns if layer.accepted[name].kind == "number"):
+            read_fractions(entries, layer.accepted[name], note)
     common = {"id", *layers[0].own}
     if "due_date" in common and "due_date" in layers[-1].own:
         _settle_due_dates(top, jobs, advice)

@@ -16,6 +16,7 @@ _WIDENING: dict[str, dict[str, Any]] = {
     "release_date": {"release_dates": True},
     "deadline": {"deadlines": True},
     "size": {"sizes": True},
+    "tail": {"tails": True},
 }
 
 
@@ -35,11 +36,11 @@ def hold_to_class(
     for name in {"machines", "capacity"}.intersection(problem_class.top_fields):
         if top.columns.get(name, [None])[0] is None:
             raise InputError(f"{top.place(0, None)}: {statement.name} leaves {name} open; {advice(name)}")
-    used = {"id", *problem_class.fixed, *problem_class.top_fields, *problem_class.job_fields}
-    if problem_class.tails and "tail" not in jobs.columns:  # a stored instance has them as due dates
-        used.add("due_date")
+    stored = (
+        "due_date" if problem_class.tails and "tail" not in jobs.columns else None
+    )  # tails, as we write them
     for name, field in statement.layers[-1].accepted.items():
-        for entries in (top, jobs) if name not in used else ():
+        for entries in (top, jobs) if name != stored and not statement.has(name) else ():
             if (index := _first_other(entries, name, field.default)) is not None:
                 _ignore_or_refuse(problem_class, name, entries.place(index, name), note)
             entries.columns.pop(name, None)
@@ -56,7 +57,7 @@ def _first_other(entries: Entries, name: str, value: Any) -> int | None:
 
 
 def _ignore_or_refuse(problem_class: ProblemClass, name: str, place: str, note: Note) -> None:
-    rules = {"release_date", "deadline", "tail"}
+    rules = {"release_date", "deadline", *["tail"] * (problem_class.criterion.name == "Cmax")}
     if problem_class.batching:
         rules |= {"family"} if problem_class.capacity == "unbounded" else {"family", "size"}
     if name not in rules:

@@ -1,6 +1,7 @@
 """Checking the user's values a column at a time, which is what makes a million jobs quick."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from types import NoneType
 from typing import Any
@@ -64,8 +65,9 @@ def _is_plain(values: list[Any], types: set[type], field: Field) -> bool:
         return not values
     if Quantity.COUNT in field.quantities:
         return types == {int} and within_limits(values, types, False) and 0 not in values
-    if Decimal in types:  # equal decimals are mostly one object
-        values = list(dict(zip(map(id, values), values)).values())
+    if Decimal in types and types <= {int, Decimal}:
+        with suppress(TypeError):  # a signalling NaN has no hash
+            values = list(set(values))
     return types <= {int, Decimal} and within_limits(values, types, field.signed)
 
 

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import repeat
 from json.encoder import encode_basestring_ascii
-from operator import attrgetter, itemgetter
+from operator import attrgetter, itemgetter, truediv
 from typing import Any
 
 import msgspec
 
 from crosscheck.formats.escaping import spreadsheet
-from crosscheck.formats.exact import Exact, Number, quotient, rounded, scale_of, scaled_text
+from crosscheck.formats.exact import FLOAT_DIGITS, Exact, Number, quotient, rounded, scale_of, scaled_text
 from crosscheck.formats.fields import fields_of
 from crosscheck.formats.instances import Divide, struct_records
 from crosscheck.formats.json_text import dumps
@@ -150,11 +150,11 @@ def _text_columns(
 
 
 def _numbers(values: list[int], scale: int) -> Iterable[Any]:
-    """`scaled_text` of each, without a loop in Python where the scale is a power of ten."""
-    places = len(str(scale)) - 1
+    """`scaled_text` of each. A decimal of 15 digits or fewer is printed exactly by its float, and sooner."""
     if scale == 1:
         return values
-    if scale != 10**places or min(values) < 0:
-        return map(scaled_text, values, repeat(scale))
-    padded = map(f"%d.%0{places}d".__mod__, map(divmod, values, repeat(scale)))
-    return map(str.rstrip, map(str.rstrip, padded, repeat("0")), repeat("."))
+    if str(scale).rstrip("0") == "1" and max(map(abs, values)) < 10**FLOAT_DIGITS:
+        text = msgspec.json.encode(list(map(truediv, values, repeat(scale)))).decode()
+        if "e" not in text:
+            return f"{text[1:-1]},".replace(".0,", ",").split(",")[:-1]
+    return map(scaled_text, values, repeat(scale))

@@ -34,6 +34,11 @@ class Statement(Struct, frozen=True):
         """The top-level fields that the class fixes."""
         return self.problem_class.fixed if self.problem_class else {}
 
+    def has(self, field: str) -> bool:
+        """Whether one of the problem's fields is the class's too."""
+        stated = self.problem_class
+        return not stated or field in ("id", *stated.fixed, *stated.top_fields, *stated.job_fields)
+
 
 def statement_of(problem: Any, where: str) -> Statement:
     """From a problem's name, or a class in the three-field notation."""

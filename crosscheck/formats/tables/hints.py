@@ -58,6 +58,8 @@ def hinted_field(text: str, fields: Iterable[str]) -> str | None:
     plain, among = _plain(text), set(fields)
     if _IDENTIFIER.search(plain):
         among &= {"family", "group", "machines", "predecessors", "weight"}
+    if _UNRELATED.search(plain):
+        among -= {"family", "group", "size"}
     return next((name for name, hint in _HINTS.items() if name in among and re.search(hint, plain)), None)
 
 

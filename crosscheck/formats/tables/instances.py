@@ -57,7 +57,7 @@ def understand(
     given = {**settings.values, **flags}
     top = {**statement.fixed, **given}
     needs = _needs(table, statement, positions, top)
-    revise_matches(table, positions, needs, {*stated, *top})
+    revise_matches(table, positions, needs, stated, top)
     unused = refuse_leftovers(table, positions, fields, needs, top)
     _refuse_unclear(settings, needs.open([*positions, *top]), options, note)
     note_unused(table, unused, note)
@@ -67,7 +67,8 @@ def understand(
     _note_synonyms(values, stated, note)
     if "weight" in needs.wanted and "weight" not in (*positions, *top) and not statement.problem_class:
         note(f"{table.where}: the objective is weighted, but no weights are given, so each is 1")
-    headers = {name: table.header[positions[name]] for name in sorted(positions, key=positions.__getitem__)}
+    used = sorted(filter(statement.has, positions), key=positions.__getitem__)
+    headers = {name: table.header[positions[name]] for name in used}
     return Understood(instance_of_rows(values, statement, given, list(stated), note), headers)
 
 

@@ -31,6 +31,7 @@ def needs_of(statement: Statement, objective: Any, is_batching: bool) -> Needs:
         uses = {"weight": oven.uses_weights, "due_date": oven.uses_due_dates, "cost": oven.uses_step_costs}
         wanted += [name for name, is_used in uses.items() if is_used]
         relevant -= {name for name in uses if name not in wanted}
+        relevant |= {"tail"} if oven.objective == "makespan" else set()
         relevant -= set() if is_batching else {"size", "family"}
     elif "due_date" in top.own and top.own["due_date"].required:
         wanted.append("due_date")

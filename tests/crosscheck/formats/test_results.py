@@ -9,6 +9,7 @@ from crosscheck.formats.json_text import dumps
 from crosscheck.formats.results import objective_number, result_line, result_record, schedule_csv
 from sched_problems import CheckedAnswer, Schedule, evaluate
 from sched_problems.batch_delivery import back_to_back
+from sched_problems.batch_machine.schedule import earliest
 from sched_problems.release_et import Row
 
 
@@ -86,3 +87,16 @@ def test_no_cell_of_the_csv_is_a_formula():
         "0.5",
         "0.5",
     )
+
+
+@pytest.mark.parametrize(
+    "length", ["0.1", "10.05", "0.000001", "99999999999999.9", "9999999999999.99", "1e20"]
+)
+def test_every_digit_of_a_time_is_written(length):
+    instance = parse_instance({"problem": "1||Cmax", "jobs": [{"processing_time": Decimal(length)}] * 3})
+    result = CheckedAnswer(
+        status="feasible", method="m", schedule=earliest([[[job] for job in instance.jobs]])
+    )
+    ends = [f"{(Decimal(length) * count).normalize():f}" for count in (1, 2, 3)]
+    assert [line.split(",")[-1] for line in schedule_csv([(instance, result)]).split()[1:]] == ends
+    assert result_line(instance, result) == dumps(result_record(instance, result))

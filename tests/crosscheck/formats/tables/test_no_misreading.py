@@ -181,6 +181,7 @@ def test_an_ovens_settings_are_used(read, text):
             r"cell D3 \(r\): .* name the class '1\|r_j\|Lmax'",
         ),
         (with_column("q", 0, 2, 0, 4, table=JOBS), OVEN, r"1\|q_j\|Cmax"),
+        (with_column("q", 0, 2, 0, 4, table=JOBS), {"problem": "1||Cmax"}, r"name the class '1\|q_j\|Cmax'"),
         (JOBS, {"problem": "1|p_j=1|sum Cj"}, "4, but the class .* has processing_time 1"),
         ("p_minutes,due_date_hours\n1,2", WEIGHTED, "differ in unit"),
         ("Duration [h],Due in days\n1,2", WEIGHTED, "differ in unit"),
@@ -207,6 +208,7 @@ def test_refused_by_name(read, text, top, message):
         ("Comment", "", "late again", "high priority", ""),
         ("Release notes", "a", "b", "", ""),
         ("Order date", "2026-01-05", "2026-01-05", "2026-01-06", "2026-01-07"),
+        ("Customer group", "x", "y", "z", "x"),
         ("Colour", "red", "red", "blue", "red"),
         ("Machine", "M1", "M1", "M1", "M1"),
         ("Setup", 0, 0, 0, 0),
@@ -221,7 +223,9 @@ def test_unrelated_columns_are_only_noted(read, notes, column, top):
     assert any(f"unused columns: '{column[0]}'" in note for note in notes)
 
 
-@pytest.mark.parametrize("header", ["Priority", "Quantity", "Price", "Cost", "Faktor X", "Length"])
+@pytest.mark.parametrize(
+    "header", ["Priority", "Quantity", "Price", "Cost", "Faktor X", "Length", "Order size", "Q"]
+)
 def test_a_number_that_nothing_lacks_is_unrelated(read, header):
     table = "job,p,w,d\nA,4,1,6\nB,3,2,4\nC,7,1,12\nD,2,3,5"
     assert read(with_column(header, 1, 2, 3, 4, table=table), **WEIGHTED) == read(table, **WEIGHTED)
