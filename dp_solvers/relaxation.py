@@ -1,7 +1,5 @@
 """Easier instances, whose optima bound that of a hard one. Each problem has its own in `bounds.py`."""
 
-from collections.abc import Iterator
-
 from msgspec import Struct
 
 from sched_problems import IntegerInstance
@@ -16,9 +14,3 @@ class Relaxation(Struct, frozen=True):
 
     def bound(self, relaxed_bound: int) -> int:
         return -((relaxed_bound + self.offset) // -self.divisor)
-
-
-def relaxations_of(instance: IntegerInstance) -> Iterator[Relaxation]:
-    import dp_solvers
-
-    return dp_solvers.relaxations_of(instance)

@@ -1,4 +1,4 @@
-"""One machine's schedules as paths over time, for a sum of costs.
+"""Schedules as paths over time, one for each machine, for a sum of costs.
 
 Costs never fall with time, so each batch starts as soon as it can. Times are counted from the first release
 in some `unit` and rounded down. Unless it divides them all, no batch then ends later than it really does, and
@@ -10,6 +10,7 @@ A job with no deadline can run last. So once its cost has stopped rising, it is 
 from math import gcd
 
 import numpy as np
+from msgspec import structs
 
 from dp_solvers.batch_machine import rules
 from dp_solvers.batch_machine.columns import origin
@@ -18,7 +19,8 @@ from dp_solvers.batch_machine.oven_arcs import oven_timeline
 from dp_solvers.engine.grid import COARSE_ARCS
 from dp_solvers.engine.timeline import Timeline, one_at_a_time
 from dp_solvers.kernel import INFINITY, Ints, ints
-from sched_problems.batch_machine import BatchMachine
+from sched_problems import InfeasibleSchedule, Schedule
+from sched_problems.batch_machine import BatchMachine, Row, earliest, evaluate
 
 LEAST_ROOM = 20
 """A capacity is not scaled down below this."""
@@ -28,9 +30,9 @@ class Paths:
     """The arcs of an instance in which every job fits, at any unit of time. They cover `jobs` by index."""
 
     def __init__(self, instance: BatchMachine, horizon: int | None = None) -> None:
-        """No batch need end after `horizon`, unless its jobs are put off."""
         self.instance, latest = instance, instance.horizon
         self.jobs = sorted(instance.jobs, key=lambda j: (j.family is None, j.family, -j.processing_time))
+        self.machines = min(instance.machines, instance.job_count)
         self.start = min(job.release_date for job in self.jobs)
         self.times = [time for j in self.jobs for time in (j.processing_time, j.release_date - self.start)]
         self.is_oven = bool(rules.why_not_one_job_at_a_time(instance))
@@ -43,7 +45,10 @@ class Paths:
             if job.deadline is None and may_put_off:
                 self.put_off[index] = instance.job_cost(job, latest)
                 ends[-1] = max([job.due_date or 0, *(time for time, _ in job.cost or ())])
-        self.span = max(0, min(max(ends), latest if horizon is None else horizon) - self.start)
+        # After the last release, no machine need idle before another's batch starts.
+        length, longest = sum(self.times[::2]), max(self.times[::2])
+        last_end = latest - length + (length - longest) // self.machines + longest
+        self.span = max(0, min(max(ends), last_end) - self.start)
         self.sizes, self.capacity = self._rounded_sizes()
 
     def arc_count(self, unit: int) -> int:
@@ -58,12 +63,24 @@ class Paths:
         lengths, releases = (ints(time // unit for time in self.times[side::2]) for side in (0, 1))
         costs = self._costs(unit, self.span // unit)
         costs[np.arange(len(costs))[:, None] < releases + lengths] = INFINITY
+        timeline: Timeline | None
         if self.is_oven:
             last_of = {job.family: index + 1 for index, job in enumerate(self.jobs)}
             jobs = np.array([lengths, self.sizes, releases, [last_of[job.family] for job in self.jobs]])
-            return oven_timeline(jobs, costs, self.capacity, self.put_off)
-        ranks = np.lexsort((lengths, [job.due_date or 0 for job in self.jobs])).argsort()
-        return one_at_a_time(lengths, costs, ranks, self.put_off)
+            timeline = oven_timeline(jobs, costs, self.capacity, self.put_off)
+        else:
+            ranks = np.lexsort((lengths, [job.due_date or 0 for job in self.jobs])).argsort()
+            timeline = one_at_a_time(lengths, costs, ranks, self.put_off)
+        return timeline and structs.replace(timeline, arcs=structs.replace(timeline.arcs, copies=self.machines))
+
+    def schedule_of(self, machines: list[list[list[int]]]) -> Schedule[Row] | None:
+        """None if the batches, which a relaxed path allowed, break a deadline, the capacity or `max_batches`."""
+        schedule = earliest([[self.jobs[job] for job in batch] for batch in batches] for batches in machines)
+        try:
+            evaluate(self.instance, schedule)
+        except InfeasibleSchedule:
+            return None
+        return schedule
 
     def arcs(self, unit: int):  # type: ignore
         self._last = self.timeline(unit)

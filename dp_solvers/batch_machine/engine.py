@@ -3,7 +3,7 @@
 from dp_solvers.batch_machine.capacity import fitting_counts, most_batches
 from dp_solvers.batch_machine.machines import search as several_machines
 from dp_solvers.batch_machine.maxima.methods import best_for
-from dp_solvers.batch_machine.one_machine import OneMachine
+from dp_solvers.batch_machine.sums import Sums
 from dp_solvers.batch_machine.heuristic import local_search
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.search import search
@@ -23,6 +23,5 @@ def solve(instance: BatchMachine, options: Options) -> Answer:
     if not instance.is_maximum and not bracket.is_over():
         if instance.machines > 1:
             several_machines.search(instance, bracket)
-        else:
-            search(OneMachine(instance), bracket)
+        search(Sums(instance), bracket)
     return bracket.answer()

@@ -51,5 +51,6 @@ METHODS: tuple[Method, ...] = (
         complexity="O(n log n) and a bounded number of moves",
         domain="any instance",
         estimate=estimates.local_search,
+        anytime=True,
     ),
 )

@@ -1,8 +1,11 @@
-"""The moves of the dynamic program over sets, on one machine: every batch worth running next.
+"""The moves of the dynamic program over sets: every batch worth running next.
 
 Moving a job into an earlier batch that it does not lengthen never costs anything. So a batch leaves out no
 such job that fits, and the machine never waits for as long as some job would take. A job that can be put off
 at no further cost is put off, in a move of its own.
+
+On several machines the batches go in order of their starts, each to the machine that is free first, and the
+others count as busy until that start. A job may then be left out if another machine could end it sooner.
 
 For each start and longest job, the others are chosen depth first. A job *gains* what the outlook says it is
 worth after the batch, less its cost in the batch, and a knapsack table bounds the gains still to be had.
@@ -34,10 +37,13 @@ def _cost(jobs: Ints, steps: Ints, job: int, end: int) -> int:
 
 @kernel
 def next_batches(
-    jobs: Ints, steps: Ints, outlook: Outlook, capacity: int, most_batches: int,
+    jobs: Ints, steps: Ints, outlook: Outlook, capacity: int, most_batches: int, others: int,
     states: Ints, cutoffs: Ints, most: int, children: Ints,
 ) -> tuple[int, int, int]:  # fmt: skip
-    """As `Moves.expand`. A capacity below 0 stands for one job at a time. The last column counts batches."""
+    """As `Moves.expand`. A capacity below 0 stands for one job at a time.
+
+    The last column counts batches, or the last `others` hold the times of the other machines, in order.
+    """
     worth, to_go, origin, unit, _ = outlook
     count, columns, shift = len(jobs), states.shape[1], 0
     while capacity >> shift >= ROOMS:
@@ -71,9 +77,12 @@ def next_batches(
         if children[made, SIZE] > size:
             children[made, PARENT], made = parent, made + 1
             continue
-        own, start, worst, summed, base = made, now, made, -1, 0
+        own, start, worst, base = made, now, made, 0
         while start < INFINITY:
-            later = INFINITY
+            later, second, elsewhere, summed = INFINITY, INFINITY, 0, -1
+            for column in range(columns - 1, columns - 1 - others, -1):
+                second = max(start, states[parent, column])
+                elsewhere += to_go[min((second - origin) // unit, len(to_go) - 1)]
             for place in range(left):
                 leader = waiting[place]
                 if jobs[leader, RELEASE] > start:
@@ -83,15 +92,18 @@ def next_batches(
                 if end > jobs[leader, DEADLINE] or (capacity < 0 and now < start != jobs[leader, RELEASE]):
                     continue
                 row, lead = min((end - origin) // unit, len(to_go) - 1), _cost(jobs, steps, leader, end)
+                ahead = elsewhere + to_go[row]
                 if lead >= jobs[leader, PUT_OFF] or (
-                    capacity < 0 and total - worth[here, leader] + lead + to_go[row] >= limit
+                    capacity < 0 and total - worth[here, leader] + lead + ahead >= limit
                 ):
                     continue
+                if second < end:
+                    row = min((second - origin) // unit, len(to_go) - 1)
                 if row != summed:
-                    summed, base, work = row, spent + to_go[row], work + left // 4
+                    summed, base, work = row, spent, work + left // 4
                     for other in range(left):
                         base += worth[row, waiting[other]]
-                value, room = base + lead - worth[row, leader], max(0, capacity - jobs[leader, BULK])
+                value, room = base + ahead + lead - worth[row, leader], max(0, capacity - jobs[leader, BULK])
                 under, choices, hope = INFINITY, 0, 0
                 for other in range(left if capacity >= 0 else 0):
                     job = waiting[other]
@@ -101,7 +113,7 @@ def next_batches(
                         & (end <= jobs[job, DEADLINE])
                     ):  # fmt: skip
                         cost = _cost(jobs, steps, job, end)
-                        if other < place and cost < jobs[job, PUT_OFF]:
+                        if other < place and cost < jobs[job, PUT_OFF] and second + jobs[job, LENGTH] >= end:
                             under = min(under, jobs[job, BULK])
                         elif other > place and cost < jobs[job, PUT_OFF]:
                             able[choices, JOB], able[choices, OWN] = job, cost
@@ -150,7 +162,11 @@ def next_batches(
                             children[child, columns - 1] += most_batches > 0
                             children[child, BOUND], children[child, SIZE] = value, size + 1 + depth
                             children[child, PARENT] = parent
-                            children[child, TIME] = children[child, UNTIL] = end
+                            free = end
+                            for column in range(columns - 1, columns - 1 - others, -1):
+                                busy = max(start, states[parent, column])
+                                children[child, column], free = max(free, busy), min(free, busy)
+                            children[child, TIME] = children[child, UNTIL] = free
                             if made == own + most:
                                 for child in range(own, made):
                                     worst = child if children[child, BOUND] > children[worst, BOUND] else worst
@@ -162,6 +178,8 @@ def next_batches(
                         return parent + 1, made, min(dropped, states[parent, BOUND])
                     depth -= 1
                     choice, room, value = able[depth, CHOICE] + 1, able[depth, ROOM], able[depth, VALUE]
-                    under = min(able[depth, UNDER], jobs[able[choice - 1, JOB], BULK])
+                    under, job = able[depth, UNDER], able[choice - 1, JOB]
+                    if second + jobs[job, LENGTH] >= end:
+                        under = min(under, jobs[job, BULK])
             start = later if later <= soonest or most_batches else INFINITY
     return len(states), made, dropped

@@ -48,13 +48,13 @@ def oven_timeline(jobs: Ints, costs: Ints, capacity: int, put_off: Mapping[int, 
     listed.add(exits[waits], ports[dates[np.searchsorted(dates, waits, side="right")]], 0, NOTHING)
     listed.add(exits, exits[-1] + 1, 0, NOTHING)
     listed.add_choices(int(exits[-1]) + 1, put_off)
-    arcs = listed.arcs(count)
+    arcs = listed.arcs(lengths * np.maximum(1, sizes))
     is_inner, joins = np.ones(exits[-1] + 1, np.bool_), np.zeros(listed.count, np.bool_)
     is_inner[exits] = False
     joins[:made] = is_inner[tails]
     later_starts = np.maximum(0, np.searchsorted(ports, arcs.tails[made:], side="right") - 1)
     starts = np.concatenate([ends - lengths.astype(np.int32)[covers], later_starts], dtype=np.int32)
-    return Timeline(arcs, ports, starts, joins, sizes, max(1, capacity))
+    return Timeline(arcs, ports, starts, joins, sizes, max(1, capacity), bool(put_off))
 
 
 @kernel

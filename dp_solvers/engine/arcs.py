@@ -33,6 +33,8 @@ class Arcs(Struct, frozen=True):
     sets: Sequence[Sequence[int]] = ()
     copies: int = 1
     demands: Column | None = None
+    areas: Column | None = None
+    """Roughly how much of the machine each job takes up, which helps to choose prices."""
 
 
 class ArcList:
@@ -62,6 +64,6 @@ class ArcList:
         self.add(nodes, nodes + 1, 0, NOTHING)
         self.add(nodes[:-1], nodes[1:], np.array([*costs.values()], np.int64), np.array([*costs], np.int64))
 
-    def arcs(self, job_count: int) -> Arcs:
+    def arcs(self, areas: Column) -> Arcs:
         tails, heads, costs, covers = map(np.concatenate, self._columns)
-        return Arcs(job_count, tails, heads, costs, covers)
+        return Arcs(len(areas), tails, heads, costs, covers, areas=areas)

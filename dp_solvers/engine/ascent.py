@@ -18,23 +18,29 @@ class Ascent:
 
     def __init__(self, network: Network, guess: Floats | None, threshold: int, bracket: Bracket) -> None:
         self.threshold, self.bracket = threshold, bracket
-        start = np.zeros(len(network.demands)) if guess is None else guess
-        self.best = Priced(network, start)
+        self.best = Priced(network, np.zeros(len(network.demands)) if guess is None else guess)
         self.is_solved = False
         """Whether the shortest path of `best` is a solution, and so the cheapest."""
-        self.climb = Climb(self._relax, start, 0.3 * max(self._gap(), 1.0))
+        self.climb = Climb(self._relax, self.best.guess / network.leverage, 0.3 * max(self._gap(), 1.0))
 
     def run(self, patience: int, may_prune: bool = True) -> None:
-        """Climb until `patience` steps in a row gain little, the threshold is reached or time is up."""
-        climb = self.climb
-        values, steps = deque([climb.value], patience + 1), 0
+        """Climb until the threshold is reached, time is up, or `patience` steps in a row gain little.
+
+        Among many paths of equal cost the strides can grow too short, so once it tries again with longer ones.
+        """
+        climb, steps, may_retry = self.climb, 0, True
+        values = deque([climb.value], patience + 1)
         while not (self.is_solved or self.best.bound >= self.threshold or self.bracket.is_over()):
             climb.step()
             values.append(climb.value)
             steps += 1
             enough = LEAST_GAIN * self._gap()
-            if steps >= patience and values[-1] - values[0] < enough:
-                if steps >= 4 * patience or not climb.can_gain(enough):
+            if len(values) > patience:
+                if values[-1] - values[0] >= enough:
+                    may_retry = True
+                elif may_retry and climb.can_gain(2 * enough):
+                    values, may_retry = deque([climb.value], patience + 1), False
+                else:
                     break
             if steps % STEPS_PER_PRUNING == 0:
                 self.bracket.raise_bound(min(self.threshold, self.best.bound))
@@ -43,18 +49,23 @@ class Ascent:
         self.bracket.raise_bound(min(self.threshold, self.best.bound))
         self.steps = steps
 
+    def doubts(self) -> Floats:
+        """For each job, the mean square of how far the paths that hold the bound are from covering it once."""
+        return self.climb.spread() / self.best.network.leverage**2
+
     def _gap(self) -> float:
         return max(0.5, self.threshold - 1 - self.best.value / self.best.network.scale)
 
-    def _relax(self, guess: Floats) -> tuple[float, Floats]:
+    def _relax(self, point: Floats) -> tuple[float, Floats]:
         network = self.best.network
-        priced = self.best if guess is self.best.guess else Priced(network, guess)
+        guess = point * network.leverage
+        priced = self.best if np.array_equal(guess, self.best.guess) else Priced(network, guess)
         excess = network.excess(priced.path)
         self.bracket.states += network.node_count
         self.is_solved = not excess.any()
         if priced.value > self.best.value or self.is_solved:
             self.best = priced
-        return priced.value / network.scale, excess
+        return priced.value / network.scale, excess * network.leverage
 
     def _prune(self) -> None:
         """Rebuild the network if that drops a good part of it."""

@@ -33,7 +33,7 @@ class Climb:
         self.stride = reach / max(1.0, float(slope @ slope))
         self.slopes, self.products = np.zeros((MOST_PLANES, len(start))), np.zeros((MOST_PLANES, MOST_PLANES))
         self.heights, self.weights = np.zeros(MOST_PLANES), np.zeros(MOST_PLANES)
-        self.count = self.failures = 0
+        self.count, self.has_failed = 0, False
         self._add(slope, 0.0)
         self.weights[0] = 1.0
 
@@ -46,12 +46,11 @@ class Climb:
             self.heights[:count] += self.slopes[:count] @ move - gain
             self.centre, self.value, height = self.centre + move, value, 0.0
             self.stride = min(LONGEST_STRIDE, self.stride * (2.0 if gain > 0.5 * self.promise else 1.2))
-            self.failures = 0
+            self.has_failed = False
         else:
             height = gain - float(slope @ move)
-            self.failures += 1
-            if self.failures >= 10 and height > self.promise:
-                self.stride, self.failures = 0.6 * self.stride, 5
+            self.stride *= 0.89 if self.has_failed else 1.0
+            self.has_failed = True
         self._add(slope, height)
 
     def can_gain(self, amount: float) -> bool:

@@ -40,13 +40,13 @@ class Moves(Struct, frozen=True):
     start: Ints
     scale: int
     expand: Callable[[Ints, Ints, int, Ints], tuple[int, int, int]]
-    schedule_of: Callable[[list[Ints]], Schedule[Any]]
+    schedule_of: Callable[[list[Ints]], Schedule[Any] | None]
     """From the states along the way, the start first."""
 
 
-def first_state(count: int, time: int, counters: int = 0) -> Ints:
+def first_state(count: int, time: int) -> Ints:
     """No job is done, and the machine is free from `time`."""
-    state = np.zeros(KEY - count // -WORD_BITS + counters, np.int64)
+    state = np.zeros(KEY - count // -WORD_BITS, np.int64)
     state[TIME] = state[UNTIL] = time
     return state
 
@@ -66,17 +66,24 @@ class Frontiers:
         self.seconds_per_width = 0.0
 
     def widen(self, widest: int = INFINITY) -> None:
-        """Make the passes up to that width. The last before the time limit is as wide as there is time for."""
-        while self.width <= min(widest, self.widest) and not self.bracket.is_over():
-            width, began, left = self.width, clock(), self.bracket.seconds_left()
-            if widest == INFINITY and 2.5 * width * self.seconds_per_width > left:
-                width = min(self.widest, int(left / self.seconds_per_width))
-                if width * GROWTH <= self.width:
-                    return
-            _Pass(self.moves, self.bracket, width).run()
-            self.seconds_per_width = (clock() - began) / width
-            if LOG: print("   pass", width, self.bracket.bound, self.bracket.cost, f"{clock()-began:.2f}")
-            self.width = min(GROWTH * width, max(self.widest, width + 1))
+        """Make the passes up to that width."""
+        while self.step(widest):
+            pass
+
+    def step(self, widest: int) -> bool:
+        """Make the next pass, if it is that narrow. The last is as wide as there is time for."""
+        width, began, left = self.width, clock(), self.bracket.seconds_left()
+        if width > min(widest, self.widest) or self.bracket.is_over():
+            return False
+        if widest == INFINITY and 3 * width * self.seconds_per_width > left:
+            width = min(self.widest, int(left / self.seconds_per_width))
+            if width * GROWTH <= 1.5 * self.width:
+                return False
+        _Pass(self.moves, self.bracket, width).run()
+        self.seconds_per_width = (clock() - began) / width
+        if LOG: print("   pass", width, self.bracket.bound, self.bracket.cost, f"{clock()-began:.2f}")
+        self.width = min(GROWTH * width, max(self.widest, width + 1))
+        return True
 LOG = False
 
 class _Pass:

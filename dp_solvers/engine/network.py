@@ -37,6 +37,8 @@ class Network(Struct, frozen=True):
     members: Ints
     demands: Ints
     copies: int
+    leverage: Floats
+    """How readily each price moves. A large job has a large price, and is seldom covered many times."""
     scale: int = 1
     most_price: int = 0
 
@@ -106,8 +108,11 @@ class Priced:
     def threshold_keeping(self, count: int) -> int:
         """About the highest threshold that leaves `count` arcs, which must be fewer than there are."""
         stride = 1 + self.network.arc_count // 20_000 | 1
-        longest = np.partition(self.through[::stride], count // stride)[count // stride]
-        return (int(longest) + self.value - int(self.to_go[0])) // self.network.scale + 1
+        return self.threshold_over(int(np.partition(self.through[::stride], count // stride)[count // stride]))
+
+    def threshold_over(self, reduced_cost: int) -> int:
+        """The highest threshold that keeps no path of a greater reduced cost."""
+        return (reduced_cost + self.value - int(self.to_go[0])) // self.network.scale + 1
 
     def pruned(self, threshold: int) -> Network | None:
         """The arcs that solutions cheaper than `threshold` can use, or None if there is no such solution."""
@@ -171,6 +176,7 @@ def _unscaled(arcs: Arcs) -> Network | None:
         members=ints(job for jobs in sets for job in jobs),
         demands=np.ones(count, np.int64) if arcs.demands is None else arcs.demands.astype(np.int64),
         copies=arcs.copies,
+        leverage=np.ones(count) if arcs.areas is None else np.sqrt((arcs.areas + 1) / (arcs.areas + 1).mean()),
     )
     return trimmed(network)
 

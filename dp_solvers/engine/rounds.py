@@ -9,6 +9,7 @@ outgrows the budget. So small rounds give bounds early, and the last one needs n
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from dp_solvers.engine.arcs import MOST_ARCS
 from dp_solvers.engine.ascent import Ascent
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.bundle import Floats
-from dp_solvers.engine.neighbours import without_swaps
+from dp_solvers.engine.neighbours import Pairs
 from dp_solvers.engine.network import SECONDS_PER_ARC, Network, Priced
 from dp_solvers.engine.sublimation import WORD, TooLarge, remembering
 from dp_solvers.engine.timeline import Timeline
@@ -53,24 +54,24 @@ class Rounds:
     ) -> None:
         """`schedule_of` takes a solution's arcs. If they are a relaxation, it may cost more or be None."""
         self.bracket, self.timeline, self.schedule_of = ascent.bracket, timeline, schedule_of
-        doubts = ascent.climb.spread()
+        doubts = ascent.doubts()
         forgotten = np.ones(len(doubts), np.bool_)
         self.root = Stage(ascent.best, ascent.threshold, doubts, forgotten, timeline.swaps is not None)
         self.budget, self.is_done = FIRST_BUDGET, False
+        self.pairs: Pairs | None = None
 
     def run(self) -> None:
         """Make the next round. `is_done` tells whether another could add anything."""
         stage: Stage | None = self.root
-        try:
+        with suppress(TooLarge):
             while stage and not self.bracket.is_over(3 * SECONDS_PER_ARC * stage.priced.network.arc_count):
                 if stage.threshold >= self._ceiling():
                     self.root = stage  # nothing has been lost, so later rounds can start here
                 stage = self._advanced(stage)
-        except TooLarge:
-            pass
+            self.is_done |= bool(stage)
         if self.bracket.bound >= self._ceiling():
             self.bracket.rule_out()
-        self.is_done |= bool(stage) or self.budget == MOST_BUDGET
+        self.is_done |= self.budget == MOST_BUDGET
         self.budget = min(GROWTH * self.budget, MOST_BUDGET)
 
     def _ceiling(self) -> int:
@@ -78,52 +79,43 @@ class Rounds:
 
     def _advanced(self, stage: Stage) -> Stage | None:
         """The next stage of a round, or None at its end."""
-        priced, threshold = stage.priced, min(stage.threshold, self._ceiling())
-        if priced.network.arc_count > self.budget:  # but never so low that it would prove nothing new
-            threshold = min(threshold, max(self.bracket.bound + 1, priced.threshold_keeping(self.budget)))
-        network = priced.pruned(threshold)
-        if network is not None:
-            stage = structs.replace(stage, priced=Priced(network, priced.guess), threshold=threshold)
-            network, stage = self._paired(stage) if stage.has_swaps else self._sublimated(stage)
-            threshold = stage.threshold
-        if network is None:
-            self.bracket.raise_bound(threshold)
+        stage = structs.replace(stage, threshold=min(stage.threshold, self._ceiling()))
+        network, stage = self._paired(stage) if stage.has_swaps else self._sublimated(stage)
+        if network is None or self.bracket.bound >= stage.threshold:
+            self.bracket.raise_bound(stage.threshold)
             return None
-        ascent = Ascent(network, priced.guess, threshold, self.bracket)
+        ascent = Ascent(network, stage.priced.guess, stage.threshold, self.bracket)
         ascent.run(PATIENCE * (2 if stage.forgotten.all() else 1))
-        if LOG: print(f"  b{self.budget} thr {threshold} ub {self.bracket.cost} lb {ascent.best.value/network.scale:.1f} arcs {stage.priced.network.arc_count} {network.arc_count} {ascent.best.network.arc_count} left {stage.forgotten.sum()} steps {ascent.steps} t {self.bracket.seconds_left():.2f}")
+        if LOG: print(f"  b{self.budget} thr {stage.threshold} ub {self.bracket.cost} lb {ascent.best.value/network.scale:.1f} arcs {stage.priced.network.arc_count} {network.arc_count} {ascent.best.network.arc_count} left {stage.forgotten.sum()} steps {ascent.steps} t {self.bracket.seconds_left():.2f}")
         if ascent.is_solved:
             self.bracket.offer(self.schedule_of(ascent.best.arcs_used()))
-            self.is_done = ascent.best.bound < threshold
-        if ascent.is_solved or self.bracket.bound >= threshold:
+            self.is_done = ascent.best.bound < stage.threshold
+        if ascent.is_solved or self.bracket.bound >= stage.threshold:
             return None
-        return structs.replace(stage, priced=ascent.best, doubts=ascent.climb.spread())
+        return structs.replace(stage, priced=ascent.best, doubts=ascent.doubts())
 
     def _paired(self, stage: Stage) -> tuple[Network | None, Stage]:
-        """Forbid the neighbours that are better swapped, lowering the threshold until the result fits."""
-        threshold, lowest, room = stage.threshold, self.bracket.bound + 1, 3 * self.budget
-        while not self.bracket.is_over(SECONDS_PER_ARC * room):
-            try:
-                network = without_swaps(stage.priced, self.timeline, threshold, room)
-                return network, structs.replace(stage, threshold=threshold, has_swaps=False)
-            except TooLarge:
-                if threshold > lowest:
-                    threshold = lowest + (threshold - lowest) * 2 // 3
-                elif room < MOST_ARCS:
-                    room = min(MOST_ARCS, GROWTH * room)
-                else:
-                    break
-        return stage.priced.network, structs.replace(stage, has_swaps=False)
+        """Forbid the neighbours that are better swapped."""
+        if self.pairs is None:
+            self.pairs = Pairs(stage.priced, self.timeline, stage.threshold)
+        network, threshold = self.pairs.network(stage.threshold, min(2 * self.budget, MOST_BUDGET))
+        return network, structs.replace(stage, threshold=threshold, has_swaps=False)
 
     def _sublimated(self, stage: Stage) -> tuple[Network | None, Stage]:
         """Remember the most doubtful jobs: more of them while the network stays small, fewer if it bursts."""
         priced, stride = stage.priced, stage.stride
+        if priced.network.arc_count > self.budget:  # but never so low that it would prove nothing new
+            threshold = max(self.bracket.bound + 1, priced.threshold_keeping(self.budget))
+            stage = structs.replace(stage, threshold=min(stage.threshold, threshold))
+        if (network := priced.pruned(stage.threshold)) is None:
+            return None, stage
+        priced = Priced(network, priced.guess)
         size, is_wrong = priced.network.arc_count, priced.network.excess(priced.path) != 0
         jobs = np.flatnonzero(stage.forgotten)
         jobs = jobs[np.argsort(-(stage.doubts + 0.01 * is_wrong)[jobs], kind="stable")]
         while True:
             try:
-                room = min(MOST_ARCS, max(3 * size, self.budget))
+                room = min(3 * self.budget, max(3 * size, self.budget))
                 network = remembering(priced, jobs[:stride], stage.threshold, room)
                 break
             except TooLarge:

@@ -47,8 +47,8 @@ class Machine(Protocol):
     def timeline(self, unit: int) -> Timeline | None:
         """None if there are too many arcs after all."""
 
-    def schedule_of(self, batches: list[list[int]]) -> Schedule[Any] | None:
-        """The best times for the batches, or None if there are no feasible ones."""
+    def schedule_of(self, machines: list[list[list[int]]]) -> Schedule[Any] | None:
+        """The best times for each machine's batches, or None if there are no feasible ones."""
 
     def moves(self, outlook: Outlook) -> Moves: ...
 
@@ -69,7 +69,7 @@ def search(machine: Machine, bracket: Bracket) -> None:
         if timeline and ascent:
             prices, is_priced = ascent.best.guess, True
             if ascent.is_solved:
-                bracket.offer(machine.schedule_of(timeline.batches(ascent.best.arcs_used())))
+                bracket.offer(machine.schedule_of([timeline.batches(ascent.best.arcs_used())]))
             _take_turns(machine, timeline, ascent, unit, INFINITY if unit == units[-1] else BRIEF_WIDTH)
     if not is_priced and not bracket.is_over():
         Frontiers(machine.moves(blind_outlook(count)), bracket).widen()
@@ -94,12 +94,9 @@ def first_ascent(timeline: Timeline, prices: Floats | None, bracket: Bracket) ->
     assert network is not None, "running no job is a path"
     ceiling = dearest_path(network) + 1 if bracket.cost is None else bracket.cost
     ascent = Ascent(network, prices, ceiling, bracket)
-    with bracket.share(ASCENT_SHARE):
-        ascent.run(10 + arcs.job_count // 2, may_prune=False)
+    _climb(ascent)
     if ascent.best.bound >= ceiling:
         bracket.rule_out()
-    from dp_solvers.engine import rounds
-    if rounds.LOG: print("first", bracket.bound, bracket.cost, ascent.steps, len(arcs.tails), bracket.seconds_left())
     return ascent
 
 
@@ -107,17 +104,36 @@ def _take_turns(machine: Machine, timeline: Timeline, ascent: Ascent, unit: int,
     bracket, count = ascent.bracket, timeline.arcs.job_count
     if bracket.is_over(SECONDS_PER_ARC * len(timeline.arcs.tails)):
         return
-    outlook = outlook_of(ascent.best, timeline, machine.start, unit)
-    if outlook.scale * bracket.instance.magnitude() > REAL:
-        outlook = blind_outlook(count)
-    frontiers = Frontiers(machine.moves(outlook), bracket)
-    if timeline.swaps is None or unit > (gcd(*machine.times) or 1):
-        frontiers.widen(widest)
-        if widest < INFINITY:
-            return
-    rounds = Rounds(ascent, timeline, lambda path: machine.schedule_of(timeline.batches(path)))
-    frontiers.widen(count // 3)
+    frontiers = Frontiers(_moves(machine, timeline, ascent, unit), bracket)
+    is_exact = unit == (gcd(*machine.times) or 1) and timeline.arcs.copies == 1
+    suits_rounds = is_exact and timeline.swaps is not None and not timeline.puts_off
+    while frontiers.step(count // 3 if suits_rounds else widest):
+        # An ascent stops once its gains are small beside the gap, so a much smaller gap is worth another.
+        if bracket.cost is not None and 2 * bracket.cost < ascent.threshold + ascent.best.bound:
+            ascent.threshold = bracket.cost
+            if not suits_rounds:
+                _climb(ascent)
+                if bracket.is_over(SECONDS_PER_ARC * len(timeline.arcs.tails)):
+                    return
+                frontiers.moves = _moves(machine, timeline, ascent, unit)
+    if widest < INFINITY or timeline.arcs.copies > 1:
+        return
+    rounds = Rounds(ascent, timeline, lambda path: machine.schedule_of([timeline.batches(path)]))
     while not (rounds.is_done or bracket.is_over()):
         rounds.run()
         frontiers.widen(rounds.budget // (20 * count))
     frontiers.widen()
+
+
+def _climb(ascent: Ascent) -> None:
+    with ascent.bracket.share(ASCENT_SHARE):
+        ascent.run(10 + len(ascent.best.prices) // 3, may_prune=False)
+    from dp_solvers.engine import rounds
+    bracket=ascent.bracket
+    if rounds.LOG: print("first", bracket.bound, bracket.cost, ascent.steps, ascent.best.network.arc_count, bracket.seconds_left())
+
+
+def _moves(machine: Machine, timeline: Timeline, ascent: Ascent, unit: int) -> Moves:
+    if ascent.best.network.scale * ascent.bracket.instance.magnitude() > REAL:
+        return machine.moves(blind_outlook(timeline.arcs.job_count))
+    return machine.moves(outlook_of(ascent.best, timeline, machine.start, unit))

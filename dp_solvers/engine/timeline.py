@@ -44,6 +44,7 @@ class Timeline(Struct, frozen=True):
     joins: Flags
     sizes: Ints
     capacity: int = 1
+    puts_off: bool = False
     swaps: Swaps | None = None
 
     def batches(self, path: Ints) -> list[list[int]]:
@@ -75,7 +76,7 @@ def one_at_a_time(lengths: Ints, table: Ints, ranks: Ints, put_off: Mapping[int,
     listed.add((starts + 1) * width - 1, (starts + lengths[moves]) * width, costs[starts, moves], covers)
     listed.add_instants(times * width, {job: table[:, job] for job in instants})
     listed.add_choices((last + 1) * width - 1, put_off)
-    arcs = listed.arcs(count)
+    arcs = listed.arcs(lengths[:count])
     moves = np.append(moves, np.where(arcs.covers[len(moves) :] == NOTHING, SILENT, BREAK))
     return Timeline(
         arcs=arcs,
@@ -83,5 +84,6 @@ def one_at_a_time(lengths: Ints, table: Ints, ranks: Ints, put_off: Mapping[int,
         starts=np.minimum(arcs.tails // width, last),
         joins=np.zeros(len(moves), np.bool_),
         sizes=np.ones(count, np.int64),
+        puts_off=bool(put_off),
         swaps=Swaps(moves.astype(np.int32), lengths, costs, np.append(ranks, count)),
     )

@@ -48,8 +48,8 @@ class Paths:
         costs = np.where(soonest > last, INFINITY, np.maximum(self.tardy * late, -self.early * late))
         return one_at_a_time(self.lengths // unit, costs, np.lexsort((self.lengths, self.due_dates)).argsort(), {})
 
-    def schedule_of(self, batches: list[list[int]]) -> Schedule[Row]:
-        sequence = [self.instance.jobs[job] for (job,) in batches]
+    def schedule_of(self, machines: list[list[list[int]]]) -> Schedule[Row]:
+        sequence = [self.instance.jobs[job] for (job,) in machines[0]]
         return ending_at(sequence, best_ends(self.instance, sequence)[1])
 
     def moves(self, outlook: Outlook) -> Moves:
@@ -58,7 +58,7 @@ class Paths:
         jobs = np.column_stack([self.lengths, *dates, scale * self.early, scale * self.tardy])
 
         def schedule_along(way: list[Ints]) -> Schedule[Row]:
-            return self.schedule_of([jobs_between(before, after, count) for before, after in pairwise(way)])
+            return self.schedule_of([[jobs_between(before, after, count) for before, after in pairwise(way)]])
 
         return Moves(first_state(count, self.start), scale, partial(next_jobs, jobs, outlook), schedule_along)
 

@@ -1,9 +1,10 @@
 """A good schedule for any instance: the best of several dispatching rules, improved by threshold accepting.
 
-The work is counted, not timed, so the answer is the same on every run. Numbers too large for 64 bits, and
-very many jobs, get the dispatching rules alone.
+The work is counted, so the answer is the same on every run unless a time limit cuts it. One rule is tried
+however short the limit. Numbers too large for 64 bits, and very many jobs, get the dispatching rules alone.
 """
 
+import math
 from heapq import heapreplace
 from itertools import groupby, islice
 
@@ -12,8 +13,9 @@ import numpy as np
 from dp_solvers.batch_machine.heuristic.dispatching import Batches, candidates
 from dp_solvers.batch_machine.estimates import rule_count, work_budget
 from dp_solvers.batch_machine.heuristic.threshold_accepting import improve
+from dp_solvers.compiling import clock
 from dp_solvers.kernel import INFINITY, Ints
-from sched_problems import Answer, Schedule
+from sched_problems import Answer, Options, Schedule
 from sched_problems.batch_machine import BatchMachine, Job, Row, earliest
 from sched_problems.method import why_not_64_bit
 
@@ -22,8 +24,8 @@ UPHILL_SHARE = 0.06
 WORK_PER_SECOND = 30_000_000
 
 
-def solve(instance: BatchMachine) -> Answer:
-    return _searched(instance, work_budget(instance))
+def solve(instance: BatchMachine, options: Options) -> Answer:
+    return _searched(instance, work_budget(instance), math.inf if options.time_limit is None else options.time_limit)
 
 
 def first_schedule(instance: BatchMachine, seconds: float) -> Schedule[Row] | None:
@@ -32,18 +34,23 @@ def first_schedule(instance: BatchMachine, seconds: float) -> Schedule[Row] | No
     With few jobs any schedule will do, and a poor one leaves the exact search's own work open to checking.
     """
     count = instance.job_count
-    budget = min(work_budget(instance), 5 * count**3, WORK_PER_SECOND * seconds / 4)
-    return _searched(instance, int(budget) if count > 12 else 0).schedule
+    return _searched(instance, min(work_budget(instance), 3 * count**3) * (count > 12), seconds / 3).schedule
 
 
-def _searched(instance: BatchMachine, budget: int) -> Answer:
+def _searched(instance: BatchMachine, budget: int, seconds: float) -> Answer:
     if instance.capacity is not None and any(job.size > instance.capacity for job in instance.jobs):
         return Answer("unknown", reason="a job is larger than the capacity")
-    rules = islice(candidates(instance), rule_count(instance))
-    batches = min(rules, key=lambda candidate: _run(instance, candidate)[:2])
-    if budget and not why_not_64_bit(instance):
-        batches = _improved(instance, batches, budget)
-    breach, value, machines = _run(instance, batches)
+    began, tried = clock(), []
+    for candidate in islice(candidates(instance), rule_count(instance)):
+        tried.append((_run(instance, candidate), candidate))
+        if (clock() - began) * (len(tried) + 1) > seconds * len(tried) / 2:
+            break
+    best, batches = min(tried, key=lambda found: found[0][:2])
+    pace = WORK_PER_SECOND / (1 + min(3, instance.job_count / 300))
+    budget = int(min(budget, pace * max(0.0, began + seconds - clock())))
+    if budget > 10 * instance.job_count and not why_not_64_bit(instance):
+        best = _run(instance, _improved(instance, batches, budget))
+    breach, value, machines = best
     if breach:
         return Answer("unknown", reason="local search found no schedule within the deadlines and max_batches")
     return Answer.feasible(earliest(machines), value)

@@ -1,6 +1,7 @@
-"""What the engine needs for a sum of costs on one machine: `arcs`, and the moves of `next_batch`."""
+"""What the engine needs for a sum of costs: `arcs`, and the moves of `next_batch`."""
 
 from functools import partial
+from heapq import heapreplace
 from itertools import pairwise
 
 import numpy as np
@@ -13,20 +14,11 @@ from dp_solvers.engine.bundle import Floats
 from dp_solvers.engine.frontier import TIME, Moves, first_state, jobs_between
 from dp_solvers.engine.outlook import Outlook
 from dp_solvers.kernel import INFINITY, Ints, ints
-from sched_problems import InfeasibleSchedule, Schedule
-from sched_problems.batch_machine import Row, earliest, evaluate
+from sched_problems import Schedule
+from sched_problems.batch_machine import Row
 
 
-class OneMachine(Paths):
-    def schedule_of(self, batches: list[list[int]]) -> Schedule[Row] | None:
-        """A relaxed path can meet a deadline, a capacity or `max_batches` that its schedule does not."""
-        schedule = self._earliest(batches)
-        try:
-            evaluate(self.instance, schedule)
-        except InfeasibleSchedule:
-            return None
-        return schedule
-
+class Sums(Paths):
     def moves(self, outlook: Outlook) -> Moves:
         instance, jobs, scale = self.instance, self.jobs, outlook.scale
         costs, shift = costs_of(instance, jobs), origin(instance)
@@ -40,8 +32,9 @@ class OneMachine(Paths):
         ])  # fmt: skip
         steps = np.column_stack([costs.step_times + shift, scale * costs.step_costs])
         capacity = (instance.capacity or 0) if self.is_oven else -1
-        expand = partial(next_batches, table, steps, outlook, capacity, self.most_batches or 0)
-        start = first_state(len(jobs), self.start, counters=1 if self.most_batches else 0)
+        others = self.machines - 1
+        expand = partial(next_batches, table, steps, outlook, capacity, self.most_batches or 0, others)
+        start = np.append(first_state(len(jobs), self.start), ints([0] if self.most_batches else [self.start] * others))
         return Moves(start, scale, expand, self._schedule_along)
 
     def first_prices(self, schedule: Schedule[Row]) -> Floats:
@@ -53,24 +46,26 @@ class OneMachine(Paths):
         rises = [cost(job, row.end) - cost(job, row.end - step) for job, row in placed]
         slopes = np.array(rises, np.float64) / step * (not self.put_off)
         batches = np.unique([row.end for _, row in placed], return_inverse=True)[1]
-        delays = (slopes.sum() - np.bincount(batches, slopes).cumsum())[batches]
+        delays = (slopes.sum() - np.bincount(batches, slopes).cumsum())[batches] / self.machines
         areas = np.array([(job.processing_time + 1e-9) * (job.size + 1e-9) for job in self.jobs])
         lengths = np.array([row.end - row.start for _, row in placed], np.float64)
         prices: Floats = own + delays * lengths * areas / np.bincount(batches, areas)[batches]
         return prices
 
-    def _schedule_along(self, way: list[Ints]) -> Schedule[Row]:
-        batches: list[list[int]] = []
-        last: list[list[int]] = []
+    def _schedule_along(self, way: list[Ints]) -> Schedule[Row] | None:
+        """Each batch goes to the machine that is free first. The jobs that were put off come last."""
+        machines: list[list[list[int]]] = [[] for _ in range(self.machines)]
+        free, put_off = [(0, machine) for machine in range(self.machines)], []
         for before, after in pairwise(way):
             added = jobs_between(before, after, len(self.jobs))
-            job = self.jobs[added[0]]
-            end = max(int(before[TIME]), job.release_date) + job.processing_time
-            if self.instance.job_cost(job, end) == self.put_off.get(added[0]):
-                last.extend([index] for index in added)
+            jobs = [self.jobs[index] for index in added]
+            soonest = max(int(before[TIME]), jobs[0].release_date) + jobs[0].processing_time
+            if self.instance.job_cost(jobs[0], soonest) == self.put_off.get(added[0]):
+                put_off.extend(added)
             else:
-                batches.append(added)
-        return self._earliest(batches + last)
-
-    def _earliest(self, batches: list[list[int]]) -> Schedule[Row]:
-        return earliest([[[self.jobs[index] for index in batch] for batch in batches]])
+                time, machine = free[0]
+                start = max(time, *(job.release_date for job in jobs))
+                heapreplace(free, (start + jobs[0].processing_time, machine))
+                machines[machine].append(added)
+        machines[0].extend([job] for job in put_off)
+        return self.schedule_of(machines)
