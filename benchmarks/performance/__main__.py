@@ -1,23 +1,29 @@
-"""Measure every speed target in one run, on an otherwise idle machine, and print the tables."""
+"""Measure the dedicated algorithms and the commands, on an otherwise idle machine, and print the tables."""
 
 import argparse
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from importlib import import_module
 from pathlib import Path
 
-from benchmarks.performance import commands, growth, race
+from benchmarks.pages import table
+from benchmarks.performance import (
+    batch_delivery,
+    batch_machine,
+    commands,
+    group_et,
+    growth,
+    parallel_setup,
+    release_et,
+)
 from benchmarks.performance.harness import Family, Figure
 from crosscheck.registry import all_methods, method_named
-from sched_problems import PROBLEMS
 
-PARTS = ("commands", "algorithms", "campaign", "growth", "models")
+PARTS = ("commands", "algorithms", "campaign", "growth")
+PROBLEMS = (group_et, release_et, batch_delivery, parallel_setup, batch_machine)
 MARKER = "<!-- The benchmark rewrites everything below. -->"
 
 
 def _table(title: str, header: str, rows: Iterable[Iterable[object]]) -> Iterator[str]:
-    yield from ("", f"## {title}", "", f"| {header} |", "|---" * (header.count("|") + 1) + "|")
-    yield from ("| " + " | ".join(map(str, row)) + " |" for row in rows)
+    yield from ("", f"## {title}", "", *table(header.split(" | "), rows).splitlines())
 
 
 def _met(met: bool) -> str:
@@ -32,15 +38,14 @@ def _figures(title: str, *sources: Iterable[Figure]) -> Iterator[str]:
 def _lines(parts: list[str], only: str, picture: Path | None) -> Iterator[str]:
     if "commands" in parts:
         yield from _figures("Commands", commands.million_jobs(), commands.start_up())
-    modules = [import_module(f"benchmarks.performance.{problem.folder}") for problem in PROBLEMS.values()]
     known: dict[str, Family] = {
-        name: family for module in modules for name, family in module.FAMILIES.items()
+        name: family for module in PROBLEMS for name, family in module.FAMILIES.items()
     }
     # The anytime searches are exponential at worst, and are measured on the public instance sets instead.
     dedicated = [m.name for m in all_methods() if m.kind == "exact" and not m.anytime]
     families = {name: known[name] for name in dedicated if only in name}
     if "algorithms" in parts:
-        yield from _figures("Algorithms", *(module.figures() for module in modules))
+        yield from _figures("Algorithms", *(module.figures() for module in PROBLEMS))
     if "campaign" in parts:
         yield from _figures("Campaign", commands.campaign())
     if "growth" in parts:
@@ -62,22 +67,6 @@ def _lines(parts: list[str], only: str, picture: Path | None) -> Iterator[str]:
         if picture:
             growth.plot(curves, picture)
             yield from ("", f"![Time against size for every exact algorithm]({picture.name})")
-    if "models" in parts:
-        with ThreadPoolExecutor(2) as pool:
-            races = (
-                (
-                    r.method,
-                    f"{r.jobs:,}",
-                    f"{r.model.method.partition('/')[2]}, {r.model.seconds:.1f} s",
-                    f"{r.seconds * 1000:.2f} ms",
-                    f"{r.ratio:,.0f}x",
-                    _met(r.ratio >= race.TARGET),
-                    *r.rivals,
-                )
-                for r in pool.map(race.run, families, families.values())
-            )
-            header = " | ".join(["Method | Jobs | Best model | Ours | Ratio | 100x", *race.RIVALS])
-            yield from _table("Against the models", header, races)
 
 
 def _sections(text: str) -> dict[str, str]:
@@ -87,9 +76,7 @@ def _sections(text: str) -> dict[str, str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=list(PARTS))
-    parser.add_argument(
-        "--only", default="", help="in growth and models, the methods whose name contains this"
-    )
+    parser.add_argument("--only", default="", help="in growth, the methods whose name contains this")
     parser.add_argument("--page", type=Path, help="rewrite the measured tables in this page, and its plot")
     options = parser.parse_args()
     if options.page and options.only:

@@ -20,9 +20,9 @@ class Figure:
 
 @dataclass(frozen=True)
 class Family:
-    """Instances of growing size in one method's domain, for its growth curve and its race with the models.
+    """Instances of growing size in one method's domain, for its growth curve.
 
-    `make` works for every size from 4 up. `sizes` are four or so at which the method takes from about a
+    `sizes` are four or so at which the method takes from about a
     millisecond to about a second. The stated complexity makes its time grow like size ** `exponent` here.
     """
 

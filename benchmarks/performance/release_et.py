@@ -7,8 +7,9 @@ import numpy as np
 
 from benchmarks.performance.harness import Family, Figure, seconds
 from crosscheck.problems.release_et import distributions
-from dp_solvers.release_et import min_due_date, non_restrictive, unit
+from dp_solvers.release_et import non_restrictive, unit
 from dp_solvers.release_et.arrays import column
+from dp_solvers.release_et.earliest_plan import earliest_plan
 
 JOBS = 1_000_000
 SIZES = (4_000, 20_000, 100_000, 500_000)
@@ -38,6 +39,6 @@ def figures() -> Iterator[Figure]:
     lengths, releases = column(instance.jobs, "processing_time"), column(instance.jobs, "release_date")
     yield figure(
         "non-restrictive",
-        lambda: min_due_date.earliest_plan(lengths, releases, 2, 3),
+        lambda: earliest_plan(lengths, releases, 2, 3),
         lambda: non_restrictive.solve(instance),
     )

@@ -1,6 +1,11 @@
-"""DIDPPy, given each problem's definition as a dynamic program with a trivial bound, and solved by CABS."""
+"""DIDPPy, given each problem's definition as a dynamic program, and solved by CABS.
+
+It gets the aids of its tutorial: resource variables wherever sooner or more is no worse, and a dual bound
+that adds up the least that each job left can cost. Makespan also gets the bound by area.
+"""
 
 import time
+from functools import reduce
 from typing import Any
 
 from sched_problems import IntegerInstance
@@ -12,8 +17,8 @@ FAR = 10**9
 
 
 def states(instance: IntegerInstance) -> bool:
-    """Its integers have 32 bits."""
-    return instance.magnitude() < 2**31 and not (isinstance(instance, BatchMachine) and instance.machines > 1)
+    """Its integers have 32 bits. Only the options that the general families use are modelled."""
+    return instance.magnitude() < 2**31
 
 
 def solve(instance: Any, time_limit: float) -> tuple[int | None, float]:
@@ -36,6 +41,13 @@ class _Program:
 
     def numbers(self, *starts: int) -> list[Any]:
         return [self.model.add_int_var(target=start) for start in starts]
+
+    def resource(self, start: int, less_is_better: bool) -> Any:
+        return self.model.add_int_resource_var(target=start, less_is_better=less_is_better)
+
+    def bound_by_jobs(self, left: Any, least_costs: list[Any]) -> None:
+        terms = [left.contains(j).if_then_else(cost, self.least) for j, cost in enumerate(least_costs)]
+        self.model.add_dual_bound(reduce(self.dp.max, terms) if self.is_maximum else sum(terms))
 
     def jobs_left(self, count: int) -> Any:
         left = self.model.add_set_var(
@@ -61,6 +73,10 @@ def _around_a_due_date(program: _Program, instance: Any) -> None:
     now, current, unfinished = program.numbers(max(0, due - instance.length), -1, 0)
     program.move([now < due], [(now, now + 1)])
     listed = [(g, setup, len(jobs), job) for g, (setup, jobs) in enumerate(groups) for job in jobs]
+    ends = (larger(now, getattr(job, "release_date", 0)) + job.processing_time for *_, job in listed)
+    program.bound_by_jobs(
+        left, [job.tardiness_weight * larger(end - due, 0) for (*_, job), end in zip(listed, ends)]
+    )
     for j, (g, setup, count, job) in enumerate(listed):
         for condition, wait, after in (unfinished == 0, setup, count - 1), (current == g, 0, unfinished - 1):
             end = larger(now + wait, getattr(job, "release_date", 0)) + job.processing_time
@@ -73,7 +89,9 @@ def _deliveries(program: _Program, instance: BatchDelivery) -> None:
     """`held` and `owed` are the earliness and tardiness weights of the late jobs that wait for a delivery."""
     left = program.jobs_left(instance.job_count)
     due = instance.length if instance.due_date is None else instance.due_date
-    now, held, owed = program.numbers(0, 0, 0)
+    (now,), held, owed = program.numbers(0), program.resource(0, True), program.resource(0, True)
+    lateness = [program.dp.max(now + job.processing_time - due, 0) for job in instance.jobs]
+    program.bound_by_jobs(left, [job.tardiness_weight * late for job, late in zip(instance.jobs, lateness)])
     if not instance.fixed_sequence:
         program.move([now < due], [(now, now + 1)])
     for j, job in enumerate(instance.jobs):
@@ -90,7 +108,9 @@ def _deliveries(program: _Program, instance: BatchDelivery) -> None:
 def _setups(program: _Program, instance: ParallelSetup) -> None:
     """Each machine is filled from its last run to its first, so that `behind` jobs feel every new delay."""
     counts = program.numbers(*(family.job_count for family in instance.families))
-    machine, behind, setup, current = program.numbers(1, 0, 0, -1)
+    machine, (behind, setup, current) = program.resource(1, True), program.numbers(0, 0, -1)
+    own_times = sum(family.processing_time * count for family, count in zip(instance.families, counts))
+    program.model.add_dual_bound(own_times + setup * behind)
     program.model.add_base_case([behind == 0, *(count == 0 for count in counts)])
     program.move(
         [behind > 0], [(machine, machine + 1), (behind, 0), (setup, 0), (current, -1)], setup * behind
@@ -104,38 +124,43 @@ def _setups(program: _Program, instance: ParallelSetup) -> None:
 
 
 def _batches(program: _Program, instance: BatchMachine) -> None:
-    """A batch is opened by its longest job. The last one ends at `now`."""
-    left = program.jobs_left(instance.job_count)
-    capacity = instance.capacity or sum(job.size for job in instance.jobs)
-    now, length, room, allowed = program.numbers(0, -1, 0, instance.max_batches or 1)
-    for j, job in enumerate(instance.jobs):
-        deadline = FAR if job.deadline is None else job.deadline
-        taken, end = (left, left.remove(j)), now + job.processing_time
-        if job.release_date:
-            program.move([left.contains(j), now < job.release_date], [(now, job.release_date), (length, -1)])
-        opens = [taken, (now, end), (length, job.processing_time), (room, capacity - job.size)]
-        opens += [(allowed, allowed - 1)] if instance.max_batches else []
-        conditions = [left.contains(j), allowed > 0, now >= job.release_date, end <= deadline]
-        program.move(conditions, opens, _cost(program, instance, job, end))
-        fits = [
-            length >= job.processing_time,
-            room >= job.size,
-            now - length >= job.release_date,
-            now <= deadline,
-        ]
-        program.move(
-            [left.contains(j), *fits],
-            [taken, (room, room - job.size)],
-            _cost(program, instance, job, now + 0),
+    """Machines are filled in turn. A batch is opened by its longest job, and the open one ends at `now`."""
+    left, larger, jobs = program.jobs_left(instance.job_count), program.dp.max, instance.jobs
+    capacity = instance.capacity or sum(job.size for job in jobs)
+    now = program.resource(0, True)
+    start, length, room, spare = (
+        program.resource(first, False) for first in (0, 0, 0, instance.machines - 1)
+    )
+    releases = sorted({job.release_date for job in jobs}) if capacity > 1 else []
+    program.move([spare > 0, now > 0], [(spare, spare - 1), (now, 0), (start, 0), (length, 0), (room, 0)])
+    for release in filter(None, releases):
+        program.move([now < release], [(now, release), (start, 0), (length, 0), (room, 0)])
+    least_costs = []
+    for j, job in enumerate(jobs):
+        taken, time = (left, left.remove(j)), job.processing_time
+        end = larger(now, job.release_date) + time
+        opens = [taken, (now, end)]
+        if capacity > 1:
+            opens += [
+                (start, end - time if any(releases) else 0),
+                (length, time),
+                (room, capacity - job.size),
+            ]
+            fits = [left.contains(j), length >= time, room >= job.size, start >= job.release_date]
+            program.move(fits, [taken, (room, room - job.size)], _cost(program, instance, job, now + 0))
+        program.move([left.contains(j)], opens, _cost(program, instance, job, end))
+        soonest = larger(now, job.release_date + time) if capacity > 1 else end
+        least_costs.append(
+            _cost(program, instance, job, (spare > 0).if_then_else(job.release_date + time, soonest))
         )
+    program.bound_by_jobs(left, least_costs)
+    if instance.objective == "makespan":
+        area = program.model.add_int_table([job.processing_time * job.size for job in jobs])[left]
+        width = capacity * (spare + 1)
+        program.model.add_dual_bound((now * capacity + area - room * length + width - 1) // width)
 
 
 def _cost(program: _Program, instance: BatchMachine, job: Any, end: Any) -> Any:
-    if instance.uses_step_costs:
-        cost = 0 * end
-        for moment, value in job.cost:
-            cost = (end >= moment).if_then_else(value, cost)
-        return cost
     weight = job.weight if instance.uses_weights else 1
     if not instance.uses_due_dates:
         return weight * end
