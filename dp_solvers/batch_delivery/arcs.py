@@ -30,7 +30,7 @@ _ANY_WEIGHT = 1 << 61
 
 
 class _Steps(NamedTuple):
-    """Arcs between slots, to be repeated at each time. One costs `base` plus `rate` times its batch's lateness."""
+    """Arcs between slots, repeated at each time. One costs `base` plus `rate` times its batch's lateness."""
 
     tail: Row
     head: Row
@@ -53,7 +53,7 @@ def coarsened(instance: BatchDelivery, unit: int) -> BatchDelivery:
 
 
 def arc_count(instance: BatchDelivery) -> int:
-    """Counting the slots takes a table of O(n P), so a very long instance is said to have as many arcs as that."""
+    """Counting the slots takes a table of O(n P). Where that is too large already, it stands for the arcs."""
     cells = instance.job_count * instance.length
     return 4 * cells if 4 * cells > MOST_ARCS else Deliveries(instance).arc_count
 
@@ -63,10 +63,10 @@ class Deliveries:
 
     def __init__(self, instance: BatchDelivery) -> None:
         places = {job.id: place for place, job in enumerate(instance.jobs)}
-        self.jobs = waiting_order(instance.jobs)
+        self.jobs, self.times = waiting_order(instance.jobs), [job.processing_time for job in instance.jobs]
         self.items = np.array([places[job.id] for job in self.jobs])
         self.fee, self.room, self.length = instance.delivery_cost, room(instance), instance.length
-        self.first = -min(self.room, max(1, *(job.processing_time for job in self.jobs)) - 1)
+        self.first = -min(self.room, max(1, *self.times) - 1)
         self.last = _latest_end(instance)
         self.steps, self.between, self.slot_count = self._steps()
         # A job of a batch ends after d, and the batch by `last`.
@@ -77,7 +77,7 @@ class Deliveries:
 
     def arcs(self, unit: int) -> Arcs:
         """An item is a job's place in the instance. Costs are multiplied by `unit`."""
-        sketch = Sketch(len(self.jobs))
+        sketch = Sketch(self.times)
         row, earliness = sketch.row(self.room + 1), np.arange(self.room + 1)[::-1]
         sketch.add(SOURCE, row)
         for item, job in zip(self.items, self.jobs):
@@ -101,8 +101,8 @@ class Deliveries:
     def _steps(self) -> tuple[_Steps, int, int]:
         """The steps, the slot between two batches, and the number of slots.
 
-        From the last job back, `bearable[s]` is the most that fact 2 lets the earlier jobs of a batch weigh, if
-        a length s is left to fill from here on. It is negative if that length cannot be filled.
+        From the last job back, `bearable[s]` is the most that fact 2 lets the earlier jobs of a batch weigh,
+        if a length s is left to fill from here on. It is negative if that length cannot be filled.
         """
         count, lengths = len(self.jobs), np.arange(self.last - self.first + 1)
         by_cut = np.where(lengths > 0, (self.fee - 1) // np.maximum(1, lengths), _ANY_WEIGHT)

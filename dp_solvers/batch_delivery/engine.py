@@ -14,6 +14,8 @@ from sched_problems.batch_delivery import BatchDelivery, Row
 
 ALLOWANCE = 10_000
 """For the first schedule's descent: a few milliseconds."""
+FEW_JOBS = 12
+"""Up to here any first schedule will do, and a poor one leaves the search's own work open to checking."""
 
 
 def solve(instance: BatchDelivery, options: Options) -> Answer:
@@ -22,13 +24,13 @@ def solve(instance: BatchDelivery, options: Options) -> Answer:
         return Answer.optimal(laid_out(instance, plan.batches, plan.lead), plan.cost)
     bracket = Bracket(instance, options)
     if bracket.schedule is None:
-        bracket.offer(local_search.solve(instance, min(ALLOWANCE, instance.job_count**3)).schedule)
+        bracket.offer(local_search.solve(instance, ALLOWANCE * (instance.job_count > FEW_JOBS)).schedule)
     if instance.job_count <= sets.MOST_JOBS:
         if arc_count(instance) <= 3 * FEW_ARCS:
-            _search_paths(instance, 1, BRIEF_WIDTH, bracket)
+            search_paths(instance, 1, BRIEF_WIDTH, bracket)
         sets.search(instance, bracket)
     elif unit := _unit_of(instance, bracket):
-        _search_paths(instance, unit, ANY_WIDTH, bracket)
+        search_paths(instance, unit, ANY_WIDTH, bracket)
     return bracket.answer()
 
 
@@ -37,7 +39,8 @@ def _unit_of(instance: BatchDelivery, bracket: Bracket) -> int | None:
     return finest_unit(lambda unit: arc_count(coarsened(instance, unit)), lengths, instance.length, bracket)
 
 
-def _search_paths(instance: BatchDelivery, unit: int, widest: int, bracket: Bracket) -> None:
+def search_paths(instance: BatchDelivery, unit: int, widest: int, bracket: Bracket) -> None:
+    """Narrow the bracket on a grid of `unit`, by sweeps no wider than `widest`."""
     arcs = Deliveries(coarsened(instance, unit)).arcs(unit)
 
     def schedule_of(paths: list[Ints]) -> Schedule[Row]:

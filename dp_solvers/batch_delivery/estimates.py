@@ -2,6 +2,7 @@
 
 from dp_solvers.batch_delivery.layout import largest_batch, room
 from dp_solvers.batch_delivery.rules import distinct_times
+from dp_solvers.engine.record import engine_estimate
 from sched_problems import Estimate
 from sched_problems.batch_delivery import BatchDelivery
 
@@ -47,9 +48,6 @@ def split(instance: BatchDelivery) -> Estimate:
 
 
 def engine(instance: BatchDelivery) -> Estimate:
-    """An ascent takes a few steps for each job. The search after it cannot be foreseen, but is usually short."""
-    count, length = instance.job_count, instance.length
     if instance.fixed_sequence:
-        return Estimate(1e-4 + 4e-6 * count, 2 * BYTES_PER_JOB * count)
-    arcs = min(10**7, count * length * (5 + min(length, instance.delivery_cost // 10)))
-    return Estimate(5e-3 + count * (2e-3 + 1e-8 * arcs), 1.5e9)
+        return Estimate(1e-4 + 4e-6 * instance.job_count, 2 * BYTES_PER_JOB * instance.job_count)
+    return engine_estimate(instance.job_count, 1.03)

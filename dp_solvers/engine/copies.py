@@ -1,11 +1,10 @@
-"""The search for several paths through the same arcs, one for each of some identical machines.
+"""The search for any number of paths through the same arcs, as for identical machines.
 
 The ascent is that of one path, counted m times. Remembering jobs in the nodes would not stop two paths from
-running the same job, so the paths are searched together, by ever wider `sweep`s. A narrow one gives a schedule
-and a bound, and one that drops nothing is a proof.
+running the same job, so the paths are searched together, by ever wider `sweep`s. A narrow one gives a
+schedule and a bound, and one that drops nothing is a proof.
 """
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -41,9 +40,9 @@ def search_copies(
 ) -> None:
     """Narrow the bracket until the cheapest solution is known, or time or memory runs out.
 
-    `schedule_of` turns a solution, as the indices of each path's arcs, into a schedule. If the arcs are only a
-    relaxation, that may cost more than the paths, or be None. `prices` is a guess to start from. No sweep is
-    wider than `widest`. No demand may reach 2^15.
+    `schedule_of` turns a solution, as the indices of each path's arcs, into a schedule. If the arcs are only
+    a relaxation, that may cost more than the paths, or be None. `prices` is a guess to start from. No sweep
+    is wider than `widest`. No demand may reach 2^15.
     """
     if bracket.is_over(4 * SECONDS_PER_ARC * len(arcs.tails)) or not fits_64_bits(arcs):
         return
@@ -77,20 +76,11 @@ def search_copies(
 
 
 def _climbed(network: Network, prices: Floats | None, ceiling: int, bracket: Bracket) -> tuple[Priced, bool]:
-    """The best prices, on the arcs that they leave, and whether the ascent was stopped to save time for a sweep."""
-    stop_at = bracket.stop_at
-    if stop_at < math.inf:
-        bracket.stop_at -= (1 - ASCENT_SHARE) * bracket.seconds_left()
-    try:
+    """The best prices, on the arcs that they leave, and whether time cut the ascent short."""
+    with bracket.share(ASCENT_SHARE):
         ascent = Ascent(network, prices, ceiling, bracket)
-        patience = 10 + len(network.demands) // 2
-        # Among many paths of equal cost an ascent can stall on short strides, so it gets a second wind.
-        for _ in range(2):
-            ascent.climb.stride = max(ascent.climb.stride, _ * (ceiling - ascent.climb.value))
-            ascent.run(patience)
+        ascent.run(10 + len(network.demands) // 2)
         was_cut = bracket.is_over()
-    finally:
-        bracket.stop_at = stop_at
     best = ascent.best
     pruned = None if bracket.is_over(2 * SECONDS_PER_ARC * best.network.arc_count) else best.pruned(ceiling)
     return Priced(pruned, best.guess) if pruned else best, was_cut

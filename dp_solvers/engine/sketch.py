@@ -13,10 +13,11 @@ SOURCE = 0
 
 
 class Sketch:
-    """Nodes are numbered as they are asked for, so an arc must lead to a later row or further along its own."""
+    """Nodes are numbered as they are asked for, so an arc leads to a later row or further along its own."""
 
-    def __init__(self, item_count: int) -> None:
-        self.item_count = item_count
+    def __init__(self, lengths: Sequence[int]) -> None:
+        """There is an item for each of the `lengths`, which only help to choose prices."""
+        self.lengths = np.array(lengths, np.int64)
         self.sets: list[Sequence[int]] = []
         self._nodes = SOURCE + 1
         self._listed = ArcList()
@@ -28,7 +29,7 @@ class Sketch:
     def cover(self, items: Sequence[int]) -> int:
         """What an arc names in order to cover all these items."""
         self.sets.append(items)
-        return self.item_count + len(self.sets) - 1
+        return len(self.lengths) + len(self.sets) - 1
 
     def add(
         self, tails: Row | int, heads: Row | int, costs: Row | int = 0, covers: Row | int = NOTHING
@@ -45,7 +46,7 @@ class Sketch:
 
     def arcs(self, unit: int = 1, copies: int = 1, demands: Row | None = None) -> Arcs:
         """The last node is the sink. Costs are multiplied by `unit`."""
-        arcs = self._listed.arcs(self.item_count)
+        arcs = self._listed.arcs(self.lengths)
         np.multiply(arcs.costs, unit, out=arcs.costs)
         return structs.replace(arcs, sets=self.sets, copies=copies, demands=demands)
 

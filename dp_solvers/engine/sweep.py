@@ -1,7 +1,7 @@
 """One pass of the dynamic program for several paths, which keeps the best `width` states of each layer.
 
 Layer k holds the states after k arcs that cover something. Other arcs are followed within a layer, in rounds.
-A solution that the pass misses goes through a state that was dropped, so the least bound dropped holds for it.
+A solution that the pass misses goes through a state that was dropped, so the least such bound holds for it.
 """
 
 from bisect import bisect_right

@@ -62,7 +62,7 @@ def coarsened(instance: GroupET, unit: int) -> GroupET:
 def arcs_of(instance: GroupET, unit: int) -> Arcs:
     """Costs are multiplied by `unit`."""
     groups, job_count = instance.groups, instance.job_count
-    sketch = Sketch(job_count + len(groups))
+    sketch = Sketch([job.processing_time for job in instance.jobs] + [group.setup_time for group in groups])
     early_jobs, tardy_jobs, early_groups, tardy_groups = [], [], [], []
     for index, (group, first) in enumerate(zip(groups, accumulate((len(g.jobs) for g in groups), initial=0))):
         jobs, setup = list(enumerate(group.jobs, first)), Piece(group.setup_time, 0, 0, job_count + index)

@@ -18,10 +18,10 @@ def solve(instance: GroupET, options: Options) -> Answer:
         bracket.offer(heuristic.solve(instance, work=0).schedule)
     if instance.job_count <= sets.MOST_JOBS:
         if arc_count(instance) <= FEW_ARCS:
-            _search_paths(instance, 1, BRIEF_WIDTH, bracket)
+            search_paths(instance, 1, BRIEF_WIDTH, bracket)
         sets.search(instance, bracket)
     elif unit := _unit_of(instance, bracket):
-        _search_paths(instance, unit, ANY_WIDTH, bracket)
+        search_paths(instance, unit, ANY_WIDTH, bracket)
     return bracket.answer()
 
 
@@ -30,7 +30,8 @@ def _unit_of(instance: GroupET, bracket: Bracket) -> int | None:
     return finest_unit(lambda unit: arc_count(coarsened(instance, unit)), lengths, instance.length, bracket)
 
 
-def _search_paths(instance: GroupET, unit: int, widest: int, bracket: Bracket) -> None:
+def search_paths(instance: GroupET, unit: int, widest: int, bracket: Bracket) -> None:
+    """Narrow the bracket on a grid of `unit`, by sweeps no wider than `widest`."""
     arcs, count = arcs_of(coarsened(instance, unit), unit), instance.job_count
 
     def schedule_of(paths: list[Ints]) -> Schedule[Row]:

@@ -2,6 +2,7 @@
 
 from math import gcd, isqrt
 
+from dp_solvers.engine.record import engine_estimate
 from dp_solvers.group_et.rules import why_not_equal_within_groups
 from sched_problems import Estimate
 from sched_problems.group_et import GroupET
@@ -67,6 +68,4 @@ def pruned(instance: GroupET) -> Estimate:
 
 
 def engine(instance: GroupET) -> Estimate:
-    """An ascent takes a few steps for each job. The search after it cannot be foreseen, but is usually short."""
-    arcs = min(1e7, 5.0 * (len(instance.groups) + _Shape(instance).largest) * instance.length)
-    return Estimate(5e-3 + instance.job_count * (2e-3 + 1e-8 * arcs), 1.5e9)
+    return engine_estimate(instance.job_count, 1.0)

@@ -1,7 +1,7 @@
 """The records of the `group-et` algorithms."""
 
-from dp_solvers.group_et import estimates, rules
 from dp_solvers.engine.record import engine_method
+from dp_solvers.group_et import estimates, rules
 from sched_problems import Method
 from sched_problems.method import why_not_64_bit
 

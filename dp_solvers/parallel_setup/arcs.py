@@ -1,9 +1,9 @@
-"""The machines of `parallel-setup` as paths, each built from its back. An item is a family, wanted once a job.
+"""The machines of `parallel-setup` as paths, built from the back. An item is a family, wanted once a job.
 
 A run of k jobs with setup s and time p, put in front of c jobs, costs k s + p k (k + 1) / 2 + c (s + k p).
-It acts as one job of weight k, so by Smith's rule a machine takes its runs in order of time per job. Two equal
-runs of one family could thus be neighbours, and would then do no worse as one. So a path takes or skips each
-possible run once, the slowest first.
+It acts as one job of weight k, so by Smith's rule a machine takes its runs in order of time per job. Two
+equal runs of one family could thus be neighbours, and would then do no worse as one. So a path takes or skips
+each possible run once, the slowest first.
 
 A node is a place in that order and the load c. There are O(n^2) arcs, however long the times are.
 """
@@ -24,7 +24,7 @@ def arcs_of(instance: ParallelSetup) -> Arcs:
         [(f, count) for f in families for count in range(1, f.job_count + 1)] if splits else whole(families)
     )
     item_of = {family.id: index for index, family in enumerate(families)}
-    sketch = Sketch(len(families))
+    sketch = Sketch([1 if splits else family.job_count for family in families])
     row, loads = np.array([SOURCE]), np.array([0])
     for family, count in reversed(in_ratio_order(runs)):
         length = family.setup_time + count * family.processing_time

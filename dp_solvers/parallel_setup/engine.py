@@ -16,11 +16,12 @@ def solve(instance: ParallelSetup, options: Options) -> Answer:
     if bracket.schedule is None:
         bracket.offer(heuristic.solve(instance, effort=0).schedule)
     if arc_count(instance) <= affordable_arcs(bracket):
-        _search_paths(instance, bracket)
+        search_paths(instance, bracket)
     return bracket.answer()
 
 
-def _search_paths(instance: ParallelSetup, bracket: Bracket) -> None:
+def search_paths(instance: ParallelSetup, bracket: Bracket) -> None:
+    """Narrow the bracket until it is closed, or time or memory runs out."""
     arcs, families = arcs_of(instance), instance.families
 
     def schedule_of(paths: list[Ints]) -> Schedule[Row]:

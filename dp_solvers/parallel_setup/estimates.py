@@ -2,6 +2,7 @@
 
 import math
 
+from dp_solvers.engine.record import engine_estimate
 from sched_problems import Estimate
 from sched_problems.parallel_setup import ParallelSetup
 
@@ -78,8 +79,4 @@ def heuristic(instance: ParallelSetup) -> Estimate:
 
 
 def engine(instance: ParallelSetup) -> Estimate:
-    """A sweep takes a round for each run and machine. How many sweeps it needs cannot be foreseen."""
-    jobs, families = min(instance.job_count, 10**9), len(instance.families)
-    runs = jobs if instance.allow_splitting else families
-    ascent = families * (2e-3 + 2e-8 * runs * min(jobs, 2 ** min(runs, 30)))
-    return Estimate(5e-3 + ascent + 2e-4 * runs * min(usable_machines(instance), jobs), 1.5e9)
+    return engine_estimate(min(instance.job_count, 10**6), 1.005)

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from dp_solvers.parallel_setup import estimates, rules
 from dp_solvers.engine.record import engine_method
+from dp_solvers.parallel_setup import estimates, rules
 from sched_problems import Estimate, Method
 from sched_problems.parallel_setup import ParallelSetup
 

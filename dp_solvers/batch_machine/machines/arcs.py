@@ -1,18 +1,17 @@
 """The paths of identical machines that each run one job at a time, for any sum of costs.
 
-Among the optimal schedules take one with the least total of completion times. Every job starts as soon as it and
-its machine are free. If a machine's last job starts after every release, no other machine has ended by then, or
-the job would be done sooner there. So all m machines are busy from the last release R until a job j starts, and
+Among the optimal schedules take one with the least total of completion times. Every job starts as soon as it
+and its machine are free. If a machine's last job starts after every release, no other machine has ended by
+then, or the job would be done sooner there. So all m machines are busy from the last release R until a job j
+starts, and
 
     start of j <= R + (P - p_j) / m.
 
 If all jobs are released together, no machine ends more than the longest job before another.
 
-A node is the time at which a machine is free, and an arc a job. Jobs of length zero would make loops, so a node
-also counts those run at its time. Where Smith's rule orders each machine, a path instead takes or skips each job
-in that order. There are O(n (R + P / m)) arcs.
-
-On a grid of `unit`, times and release dates are rounded down. No job then ends later, so the paths give a bound.
+A node is the time at which a machine is free, and an arc a job. Jobs of length zero would make loops, so a
+node also counts those run at its time. Where Smith's rule orders each machine, a path instead takes or skips
+each job in that order. There are O(n (R + P / m)) arcs.
 """
 
 import numpy as np
@@ -20,32 +19,15 @@ import numpy as np
 from dp_solvers.batch_machine.columns import origin
 from dp_solvers.batch_machine.costs import costs_of
 from dp_solvers.engine.arcs import Arcs
-from dp_solvers.engine.sketch import SOURCE, Row, Sketch, items_along
-from dp_solvers.kernel import INFINITY, Ints, ints
+from dp_solvers.engine.sketch import SOURCE, Row, Sketch
+from dp_solvers.kernel import INFINITY, ints
 from dp_solvers.ordering import by_ratio
-from sched_problems.batch_machine import BatchMachine, Job
+from sched_problems.batch_machine import BatchMachine
 
 
 class Lanes:
-    """The arcs at any unit of time, which counts from the first release. They cover the jobs by position."""
+    """Time counts from the first release, in a `unit` that divides all the times. Arcs cover positions."""
 
-    def __init__(self, instance: BatchMachine) -> None:
-        self.instance = instance
-        opening = min(job.release_date for job in instance.jobs)
-        self.times = [time for j in instance.jobs for time in (j.processing_time, j.release_date - opening)]
-        self.span = instance.horizon - opening
-
-    def arc_count(self, unit: int) -> int:
-        return _Grid(self.instance, unit).arc_count
-
-    def arcs(self, unit: int) -> Arcs:
-        return _Grid(self.instance, unit).arcs()
-
-    def batches(self, arcs: Arcs, path: Ints) -> list[list[Job]]:
-        return [[self.instance.jobs[job]] for (job,) in items_along(arcs, path)]
-
-
-class _Grid:
     def __init__(self, instance: BatchMachine, unit: int) -> None:
         self.instance, self.unit, jobs = instance, unit, instance.jobs
         self.machines, self.opening = min(instance.machines, len(jobs)), min(job.release_date for job in jobs)
@@ -56,16 +38,16 @@ class _Grid:
         self.width = int((self.last_starts + self.times).max()) + 1
         ahead = (self.machines - 1) * int(self.times.max())
         self.least_end = 0 if last_release else max(0, -((ahead - total) // self.machines))
-        self.is_ordered = instance.objective.endswith("completion") and not last_release
-        self.is_ordered &= all(job.deadline is None for job in jobs)
+        has_deadlines = any(job.deadline is not None for job in jobs)
+        self.is_ordered = instance.objective.endswith("completion") and not (last_release or has_deadlines)
         self.depth = 1 + int(np.sum(self.times == 0))
         self.arc_count = self.width * (len(jobs) + 1) * (2 if self.is_ordered else self.depth)
 
     def arcs(self) -> Arcs:
-        sketch = Sketch(len(self.times))
+        sketch = Sketch(self.times.tolist())
         ends = self._in_order(sketch) if self.is_ordered else self._in_any_order(sketch)
         sketch.add(ends[self.least_end :], sketch.row(1))
-        return sketch.arcs()
+        return sketch.arcs(copies=self.machines)
 
     def _costs(self) -> list[Row]:
         """Each job's cost at each end."""

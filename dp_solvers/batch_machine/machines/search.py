@@ -1,44 +1,44 @@
-"""Sums of costs on several machines: as many copies of one machine's path."""
+"""Sums of costs on several machines that run jobs singly: copies of one machine's path, swept together.
+
+That is the better search where the true unit of time is affordable. Ovens, jobs that can be put off and long
+times are left to the dynamic program over sets on real times, which serves any number of machines.
+"""
+
+from math import gcd
 
 from msgspec import structs
 
-from dp_solvers.batch_machine import rules
-from dp_solvers.batch_machine.arcs import Paths
 from dp_solvers.batch_machine.machines.arcs import Lanes
+from dp_solvers.batch_machine.sums import Sums
 from dp_solvers.engine.bracket import Bracket
-from dp_solvers.engine.copies import ANY_WIDTH, search_copies
-from dp_solvers.engine.grid import finest_unit
+from dp_solvers.engine.copies import ANY_WIDTH, BRIEF_WIDTH, search_copies
+from dp_solvers.engine.grid import ARCS_PER_JOB, affordable_arcs
+from dp_solvers.engine.sketch import items_along
 from dp_solvers.kernel import Ints
-from sched_problems import InfeasibleSchedule, Schedule, evaluate
+from sched_problems import Schedule
 from sched_problems.batch_machine import BatchMachine, Row, earliest
 
+ARCS_PER_SQUARE = 2_000
+"""With more arcs than this for each pair of jobs, a coarse grid is quicker."""
+FEW_JOBS = 20
+"""So few have so few sets that wide sweeps do not pay."""
 
-def search(instance: BatchMachine, bracket: Bracket, widest: int = ANY_WIDTH) -> None:
-    """Narrow the bracket until it is closed, or the arcs, the time or the memory can give no more."""
-    jobs, machines = instance.jobs, min(instance.machines, instance.job_count)
-    paths: Paths | Lanes
-    if rules.why_not_one_job_at_a_time(instance):
-        # The argument of `arcs` holds for batches too, whose lengths add up to no more than the jobs'.
-        times = [job.processing_time for job in jobs]
-        last_start = max(job.release_date for job in jobs) + (sum(times) - max(times)) // machines
-        paths = Paths(instance, last_start + max(times))
-    else:
-        paths = Lanes(instance)
-    unit = finest_unit(paths.arc_count, paths.times, paths.span, bracket)
-    arcs = paths.arcs(unit) if unit else None
-    if arcs is None:
+
+def search(instance: BatchMachine, bracket: Bracket) -> None:
+    """Narrow the bracket until it is closed or time or memory runs out, if the instance suits the sweeps."""
+    count, most_arcs = instance.job_count, affordable_arcs(bracket)
+    if bracket.is_over() or count * ARCS_PER_JOB > most_arcs:
         return
+    sums = Sums(instance)
+    if sums.is_oven or sums.put_off:
+        return
+    lanes = Lanes(structs.replace(instance, jobs=tuple(sums.jobs)), gcd(*sums.times) or 1)
+    if lanes.arc_count > min(most_arcs, ARCS_PER_SQUARE * count**2):
+        return
+    arcs = lanes.arcs()
 
-    def schedule_of(solution: list[Ints]) -> Schedule[Row] | None:
-        return _if_feasible(instance, earliest(paths.batches(arcs, path) for path in solution))
+    def schedule_of(paths: list[Ints]) -> Schedule[Row]:
+        return earliest([[sums.jobs[job]] for (job,) in items_along(arcs, path)] for path in paths)
 
-    search_copies(structs.replace(arcs, copies=machines), bracket, schedule_of, widest=widest)
-
-
-def _if_feasible(instance: BatchMachine, schedule: Schedule[Row]) -> Schedule[Row] | None:
-    """With rounded times or sizes, a path can meet a deadline or a capacity that its schedule does not."""
-    try:
-        evaluate(instance, schedule)
-    except InfeasibleSchedule:
-        return None
-    return schedule
+    prices = None if bracket.schedule is None else sums.first_prices(bracket.schedule)
+    search_copies(arcs, bracket, schedule_of, prices, BRIEF_WIDTH if count <= FEW_JOBS else ANY_WIDTH)

@@ -7,8 +7,9 @@ from tests.dp_solvers.batch_delivery.instances import common, weighted
 
 
 def exact_algorithms(instance):
+    """Those for special cases."""
     covering = [m for m in methods_for("batch-delivery") if m.kind == "exact" and not m.refusal(instance)]
-    return {method.name.partition("/")[2] for method in covering}
+    return {method.name.partition("/")[2] for method in covering} - {"engine"}
 
 
 @pytest.mark.parametrize(

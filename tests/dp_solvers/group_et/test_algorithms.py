@@ -1,7 +1,7 @@
 import pytest
 
 from crosscheck.generation.draw import Scale, SeededDraw
-from crosscheck.problems.group_et.strategies import DOMAINS
+from crosscheck.problems.group_et.strategies import DOMAINS, general
 from crosscheck.registry import method_named
 from dp_solvers.group_et.methods import METHODS
 from sched_problems.fields import scaled
@@ -88,7 +88,7 @@ def test_the_heuristic_is_nearly_always_optimal_on_small_instances():
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: method.name)
 def test_estimates_survive_huge_values(method):
-    instances = [DOMAINS[method.name](SeededDraw(Scale(max_time=10**12), seed)) for seed in range(20)]
+    instances = [DOMAINS.get(method.name, general)(SeededDraw(Scale(max_time=10**12), seed)) for seed in range(20)]
     estimates = [method.estimate(instance) for instance in instances if not method.refusal(instance)]
     assert estimates
     assert all(estimate.seconds > 0 and estimate.memory > 0 for estimate in estimates)
