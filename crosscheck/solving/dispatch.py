@@ -1,5 +1,6 @@
 """Running methods for one solve, here or in a process that can be ended, and charging them to its clock."""
 
+import contextlib
 import math
 import time
 from collections.abc import Callable
@@ -19,8 +20,8 @@ BRIEF_SECONDS = 0.5
 """A run expected to be shorter needs neither a starting schedule nor a process of its own."""
 HUGE_JOB_COUNT = 100_000
 """Copying so many jobs to another process costs more than most of the runs that it would guard."""
-EARLY_SHARE, MOST_EARLY_SECONDS = 0.03, 1.0
-"""A search in another process is asked to stop this much early, and is ended as long after its turn."""
+EARLY_SHARE, MOST_EARLY_SECONDS = 0.04, 1.0
+"""An anytime method is asked to stop this much early. Its process is ended if it overstays by half as much."""
 
 
 class Dispatcher:
@@ -30,8 +31,11 @@ class Dispatcher:
         """Once the algorithms have a process, using it saves loading their compiler in this one too."""
 
     def prepare(self, candidate: Prospect, instance: IntegerInstance) -> None:
-        """Start the candidate's process, if it needs one, so that the time left afterwards is all its own."""
-        if not self._runs_here(candidate, instance):
+        """Load the candidate's code where it will run, so that the time left afterwards is all its own."""
+        if self._runs_here(candidate, instance):
+            with contextlib.suppress(Exception):  # it shows again in the attempt
+                candidate.method.load()
+        else:
             load(candidate.method)
             self.has_child |= candidate.method.engine == "native"
 
@@ -49,7 +53,7 @@ class Dispatcher:
         """
         method, settings, began = candidate.method, self.settings, time.monotonic()
         here = self._runs_here(candidate, instance)
-        early = 0.0 if here or not method.anytime else min(MOST_EARLY_SECONDS, EARLY_SHARE * seconds)
+        early = min(MOST_EARLY_SECONDS, EARLY_SHARE * seconds) if method.anytime else 0.0
         reports = _Reports(method.name, instance, heard)
         options = Options(
             time_limit=None if seconds == math.inf else seconds - early,
@@ -61,7 +65,7 @@ class Dispatcher:
         if here:
             made = attempt_here(method, instance, options, settings.note)
         else:
-            grace = 2 * early + 0.05 if method.is_exact else math.inf
+            grace = 1.5 * early + 0.05 if method.is_exact else math.inf
             made = attempt(method, instance, options, settings.note, grace=grace)
         self.clock.charge(made, time.monotonic() - began)
         for claim in (made, reports.so_far):

@@ -16,6 +16,8 @@ from sched_problems import CheckedAnswer, IntegerInstance
 
 MOST_BOUNDING_SECONDS = 5.0
 LONG_SECONDS = 60.0
+SECONDS_PER_JOB = 1e-5
+"""What it takes merely to hand the jobs to a search or a model."""
 LEAST_SHARE = 0.08
 """Nothing is started when the time left is under both a second and this share of the limit."""
 
@@ -88,6 +90,9 @@ class _Work:
         for candidate, turn in turns(candidates, self.clock.left):
             if self._is_over():
                 break
+            handing_over = min(candidate.seconds, SECONDS_PER_JOB * self.instance.job_count)
+            if candidate.method.anytime and self.clock.left() < handing_over:
+                continue
             self._get_ready(candidate)
             if not self._is_over():
                 self.tried.append(self._run(candidate, min(turn, self.clock.left())))

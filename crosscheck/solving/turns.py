@@ -12,7 +12,8 @@ def turns(candidates: list[Prospect], time_left: Callable[[], float]) -> Iterato
     """Each candidate with the most time that it may take. One that is interrupted comes back after its rival.
 
     A dedicated search gives way to an untried model or algorithm that is expected to finish, after about as
-    long as that should take. A model gives way to a dedicated search after half the time.
+    long as that should take. A model gives way to a dedicated search after half the time, or after three
+    quarters if the search is not expected to finish.
     """
     queue, tried = list(candidates), set[str]()
     while queue:
@@ -32,7 +33,7 @@ def turns(candidates: list[Prospect], time_left: Callable[[], float]) -> Iterato
         if candidate.is_search:
             yield candidate, min(left / 3, max(LEAST_TURN_SECONDS, rivals[0].seconds))
         else:
-            yield candidate, min(left / 2, 3 * QUICK_SECONDS)
+            yield candidate, min(left * (0.75 if rivals[0].seconds > left else 0.5), 3 * QUICK_SECONDS)
 
 
 def _is_worth_a_pause(rival: Prospect, left: float) -> bool:

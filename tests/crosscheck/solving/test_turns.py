@@ -27,9 +27,9 @@ def test_a_search_gives_way_to_a_sure_algorithm_and_comes_back():
     assert shared(10, sure, search) == [("search", 2), ("sure", math.inf), ("search", math.inf)]
 
 
-def test_a_hopeful_model_leaves_half_the_time_to_the_search():
+def test_a_hopeful_model_leaves_some_time_to_the_search():
     search, model = candidate("search", "exact", True, 500), candidate("model", "model", True, 1)
-    assert shared(10, search, model) == [("model", 5), ("search", math.inf), ("model", math.inf)]
+    assert shared(10, search, model) == [("model", 7.5), ("search", math.inf), ("model", math.inf)]
 
 
 def test_two_hopeful_methods_do_not_alternate_for_ever():
