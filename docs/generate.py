@@ -46,11 +46,11 @@ def methods_page() -> str:
 def draw_the_catch() -> None:
     from matplotlib.figure import Figure
 
-    jobs = [{"id": "long", "processing_time": 4}, {"id": "short", "processing_time": 1}]
-    instance = {"problem": "batch-delivery", "due_date": 3, "delivery_cost": 0, "jobs": jobs}
+    jobs = [{"id": "long", "processing_time": 5}, {"id": "short", "processing_time": 1}]
+    instance = {"problem": "batch-delivery", "due_date": 4, "delivery_cost": 1, "jobs": jobs}
     shortest_first = [
-        {"job": "short", "start": 0, "end": 1, "delivery": 3},
-        {"job": "long", "start": 1, "end": 5, "delivery": 5},
+        {"job": "short", "start": 0, "end": 1, "delivery": 4},
+        {"job": "long", "start": 1, "end": 6, "delivery": 6},
     ]
     schedules = {
         "In the paper's order": shortest_first,
@@ -70,6 +70,7 @@ def main() -> None:
         audit = [sys.executable, "-m", "crosscheck", "claims", "--out", folder]
         subprocess.run(audit, check=True, stdout=subprocess.DEVNULL)
         shutil.copyfile(Path(folder) / "audit.md", DOCS / "audit.md")
+        shutil.copytree(Path(folder) / "audit", DOCS / "audit", dirs_exist_ok=True)
 
 
 if __name__ == "__main__":

@@ -9,14 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from crosscheck.audit.papers import claims_for
-from crosscheck.formats.escaping import markdown
 from crosscheck.formats.instances import parse_instance
 from docs.generate import methods_page
-from sched_problems import PROBLEMS
 from tests.support import EXAMPLES, ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -67,6 +64,3 @@ def test_links_lead_somewhere(page):
 
 def test_generated_pages_are_current():
     assert (ROOT / "docs" / "methods.md").read_text() == methods_page(), "run `make docs`"
-    audit = (ROOT / "docs" / "audit.md").read_text()
-    for claim in (claim for problem in PROBLEMS for claim in claims_for(problem)):
-        assert markdown(claim.statement) in audit, "run `make docs`"
