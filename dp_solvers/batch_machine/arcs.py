@@ -29,7 +29,7 @@ LEAST_ROOM = 20
 class Paths:
     """The arcs of an instance in which every job fits, at any unit of time. They cover `jobs` by index."""
 
-    def __init__(self, instance: BatchMachine, horizon: int | None = None) -> None:
+    def __init__(self, instance: BatchMachine) -> None:
         self.instance, latest = instance, instance.horizon
         self.jobs = sorted(instance.jobs, key=lambda j: (j.family is None, j.family, -j.processing_time))
         self.machines = min(instance.machines, instance.job_count)
@@ -69,25 +69,20 @@ class Paths:
             jobs = np.array([lengths, self.sizes, releases, [last_of[job.family] for job in self.jobs]])
             timeline = oven_timeline(jobs, costs, self.capacity, self.put_off)
         else:
-            ranks = np.lexsort((lengths, [job.due_date or 0 for job in self.jobs])).argsort()
+            ranks = np.lexsort((lengths, ints(job.due_date or 0 for job in self.jobs))).argsort()
             timeline = one_at_a_time(lengths, costs, ranks, self.put_off)
-        return timeline and structs.replace(timeline, arcs=structs.replace(timeline.arcs, copies=self.machines))
+        return timeline and structs.replace(
+            timeline, arcs=structs.replace(timeline.arcs, copies=self.machines)
+        )
 
     def schedule_of(self, machines: list[list[list[int]]]) -> Schedule[Row] | None:
-        """None if the batches, which a relaxed path allowed, break a deadline, the capacity or `max_batches`."""
+        """None if they break a deadline, the capacity or `max_batches`, as a relaxed path can."""
         schedule = earliest([[self.jobs[job] for job in batch] for batch in batches] for batches in machines)
         try:
             evaluate(self.instance, schedule)
         except InfeasibleSchedule:
             return None
         return schedule
-
-    def arcs(self, unit: int):  # type: ignore
-        self._last = self.timeline(unit)
-        return self._last and self._last.arcs
-
-    def batches(self, arcs, path):  # type: ignore
-        return [[self.jobs[j] for j in batch] for batch in self._last.batches(path)]  # type: ignore
 
     def _rounded_sizes(self) -> tuple[Ints, int]:
         sizes, capacity = [job.size for job in self.jobs], self.instance.capacity

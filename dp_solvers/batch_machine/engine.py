@@ -1,10 +1,10 @@
 """Any instance: a sum by the engine's paths, on one machine or several, and a maximum by `maxima`."""
 
 from dp_solvers.batch_machine.capacity import fitting_counts, most_batches
+from dp_solvers.batch_machine.heuristic import local_search
 from dp_solvers.batch_machine.machines import search as several_machines
 from dp_solvers.batch_machine.maxima.methods import best_for
 from dp_solvers.batch_machine.sums import Sums
-from dp_solvers.batch_machine.heuristic import local_search
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.search import search
 from sched_problems import Answer, Options

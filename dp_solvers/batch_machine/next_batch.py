@@ -32,7 +32,7 @@ def _cost(jobs: Ints, steps: Ints, job: int, end: int) -> int:
     while low < high:
         middle = (low + high + 1) >> 1
         low, high = (middle, high) if steps[middle, 0] <= end else (low, middle - 1)
-    return jobs[job, RAMP] * max(0, end - jobs[job, KNEE]) + steps[low, 1]
+    return int(jobs[job, RAMP] * max(0, end - jobs[job, KNEE]) + steps[low, 1])
 
 
 @kernel
@@ -158,7 +158,9 @@ def next_batches(
                             for member in range(-1, depth):
                                 job = leader if member < 0 else able[able[member, CHOICE], JOB]
                                 children[child, KEY + job // WORD_BITS] |= 1 << job % WORD_BITS
-                                children[child, COST] += lead if member < 0 else able[able[member, CHOICE], OWN]
+                                children[child, COST] += (
+                                    lead if member < 0 else able[able[member, CHOICE], OWN]
+                                )
                             children[child, columns - 1] += most_batches > 0
                             children[child, BOUND], children[child, SIZE] = value, size + 1 + depth
                             children[child, PARENT] = parent
@@ -169,7 +171,9 @@ def next_batches(
                             children[child, TIME] = children[child, UNTIL] = free
                             if made == own + most:
                                 for child in range(own, made):
-                                    worst = child if children[child, BOUND] > children[worst, BOUND] else worst
+                                    worst = (
+                                        child if children[child, BOUND] > children[worst, BOUND] else worst
+                                    )
                                 limit, work = children[worst, BOUND], work + most // 4
                                 dropped = min(dropped, limit)
                     if not depth:

@@ -42,7 +42,7 @@ def oven_timeline(jobs: Ints, costs: Ints, capacity: int, put_off: Mapping[int, 
     listed, exits = ArcList(), ports + len(instants)
     listed.add(tails, heads, np.where(covers == NOTHING, 0, costs[ends, covers]), covers)
     listed.add(0, ports[:1], 0, NOTHING)
-    listed.add_instants(ports, {job: costs[:, job] for job in instants})
+    listed.add_instants(ports, {job: costs[:, job] for job in instants.tolist()})
     dates = np.unique(releases[releases < len(times)])
     waits = times[: dates[-1]]
     listed.add(exits[waits], ports[dates[np.searchsorted(dates, waits, side="right")]], 0, NOTHING)
@@ -59,7 +59,13 @@ def oven_timeline(jobs: Ints, costs: Ints, capacity: int, put_off: Mapping[int, 
 
 @kernel
 def _batch_arcs(
-    jobs: Ints, released: Ints, costs: Ints, width: int, known: Ints, ports: Ints, arcs: np.typing.NDArray[np.int32]
+    jobs: Ints,
+    released: Ints,
+    costs: Ints,
+    width: int,
+    known: Ints,
+    ports: Ints,
+    arcs: np.typing.NDArray[np.int32],
 ) -> int:
     """List the arcs of the batches that take time. Returns their number, or -1 if there are too many.
 

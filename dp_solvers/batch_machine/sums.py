@@ -34,7 +34,9 @@ class Sums(Paths):
         capacity = (instance.capacity or 0) if self.is_oven else -1
         others = self.machines - 1
         expand = partial(next_batches, table, steps, outlook, capacity, self.most_batches or 0, others)
-        start = np.append(first_state(len(jobs), self.start), ints([0] if self.most_batches else [self.start] * others))
+        start = np.append(
+            first_state(len(jobs), self.start), ints([0] if self.most_batches else [self.start] * others)
+        )
         return Moves(start, scale, expand, self._schedule_along)
 
     def first_prices(self, schedule: Schedule[Row]) -> Floats:

@@ -44,7 +44,9 @@ class ArcList:
         self.count = 0
         self._columns: list[list[Column]] = [[], [], [], []]
 
-    def add(self, tails: Column | int, heads: Column | int, costs: Column | int, covers: Column | int) -> None:
+    def add(
+        self, tails: Column | int, heads: Column | int, costs: Column | int, covers: Column | int
+    ) -> None:
         """A single number stands for the same value in every arc."""
         parts = np.broadcast_arrays(tails, heads, costs, covers)
         for column, part, kind in zip(self._columns, parts, (np.int32, np.int32, np.int64, np.int32)):
@@ -52,14 +54,14 @@ class ArcList:
         self.count += parts[0].size
 
     def add_instants(self, nodes: Column, costs: Mapping[int, Column]) -> None:
-        """Start a chain at each of the nodes, which takes or skips each job of `costs` unless it is infinite."""
+        """Start a chain at each of the nodes, which skips each job or, at a finite cost, takes it."""
         for link, (job, cost) in enumerate(costs.items()):
             allowed = cost < INFINITY
             self.add(nodes + link, nodes + link + 1, 0, NOTHING)
             self.add(nodes[allowed] + link, nodes[allowed] + link + 1, cost[allowed], job)
 
     def add_choices(self, node: int, costs: Mapping[int, int]) -> None:
-        """End the graph with a chain from `node` that takes or skips each job of `costs`, and one last arc."""
+        """End with a chain from `node` that takes or skips each job of `costs`, and one last arc."""
         nodes = node + np.arange(len(costs) + 1)
         self.add(nodes, nodes + 1, 0, NOTHING)
         self.add(nodes[:-1], nodes[1:], np.array([*costs.values()], np.int64), np.array([*costs], np.int64))

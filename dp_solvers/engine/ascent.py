@@ -26,7 +26,7 @@ class Ascent:
     def run(self, patience: int, may_prune: bool = True) -> None:
         """Climb until the threshold is reached, time is up, or `patience` steps in a row gain little.
 
-        Among many paths of equal cost the strides can grow too short, so once it tries again with longer ones.
+        Among many paths of equal cost the strides can grow too short, so it tries longer ones once.
         """
         climb, steps, may_retry = self.climb, 0, True
         values = deque([climb.value], patience + 1)
@@ -47,10 +47,9 @@ class Ascent:
                 if may_prune and not self.is_solved:
                     self._prune()
         self.bracket.raise_bound(min(self.threshold, self.best.bound))
-        self.steps = steps
 
     def doubts(self) -> Floats:
-        """For each job, the mean square of how far the paths that hold the bound are from covering it once."""
+        """For each job, how far the paths that hold the bound are from covering it once."""
         return self.climb.spread() / self.best.network.leverage**2
 
     def _gap(self) -> float:
@@ -72,6 +71,6 @@ class Ascent:
         best = self.best
         if self.bracket.is_over(SECONDS_PER_ARC * best.network.arc_count):
             return
-        if np.mean(best.through[::7] <= best.longest_path(self.threshold)) < 0.7:
-            if network := best.pruned(self.threshold):
-                self.best = Priced(network, best.guess)
+        kept = np.mean(best.through[::7] <= best.longest_path(self.threshold))
+        if kept < 0.7 and (network := best.pruned(self.threshold)):
+            self.best = Priced(network, best.guess)

@@ -36,7 +36,7 @@ class Bracket:
             self.options.report(lower_bound=self.bound)
 
     def rule_out(self) -> None:
-        """Record a proof that no schedule is cheaper than the one in hand or, without one, that none exists."""
+        """Record a proof that no schedule beats the one in hand or, without one, that none exists."""
         if self.cost is None:
             self.is_infeasible = True
         else:

@@ -24,7 +24,9 @@ LONGEST_STRIDE = 1e30
 
 
 class Climb:
-    def __init__(self, function: Callable[[Floats], tuple[float, Floats]], start: Floats, reach: float) -> None:
+    def __init__(
+        self, function: Callable[[Floats], tuple[float, Floats]], start: Floats, reach: float
+    ) -> None:
         """`function` returns its value and slope. `reach` is a guess at what the first steps can gain."""
         self.function, self.centre = function, start
         self.value, slope = function(start)

@@ -81,10 +81,9 @@ class Frontiers:
                 return False
         _Pass(self.moves, self.bracket, width).run()
         self.seconds_per_width = (clock() - began) / width
-        if LOG: print("   pass", width, self.bracket.bound, self.bracket.cost, f"{clock()-began:.2f}")
         self.width = min(GROWTH * width, max(self.widest, width + 1))
         return True
-LOG = False
+
 
 class _Pass:
     def __init__(self, moves: Moves, bracket: Bracket, width: int) -> None:

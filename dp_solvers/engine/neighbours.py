@@ -1,7 +1,7 @@
 """Making a network remember its last move, and dropping neighbours that would be better swapped.
 
-Take the cheapest solution whose moves come first in the order of their ranks. In it no job follows itself, and
-no swap of neighbours is cheaper, or as cheap with the lower rank first. So it survives.
+Take the cheapest solution whose moves come first in the order of their ranks. In it no job follows itself,
+and no swap of neighbours is cheaper, or as cheap with the lower rank first. So it survives.
 
 State: a node, and the move that led to it. Cost: O(n) for each arc. The shortest paths to and from each state
 come first, so that only the arcs under the threshold are ever stored.
@@ -43,7 +43,7 @@ class Pairs:
         self._sweep(True, threshold, 0)
 
     def network(self, threshold: int, room: int) -> tuple[Network | None, int]:
-        """The new network, or None if it has no path, and its threshold, lowered to leave about `room` arcs."""
+        """The network, or None if it has no path, and its threshold, lowered to leave about `room` arcs."""
         while True:
             count, arcs = self._sweep(False, threshold, 2 * room)
             if count <= 2 * room:
@@ -56,12 +56,21 @@ class Pairs:
     def _sweep(self, forward: bool, threshold: int, room: int) -> tuple[int, Indices]:
         arcs, priced = np.empty((3, room), np.uint32), self.priced
         longest = priced.longest_path(threshold)
-        return _follow(priced.network.graph, self.moves, priced.to_go, longest, forward, self.so_far, self.to_go, arcs), arcs
+        return _follow(
+            priced.network.graph, self.moves, priced.to_go, longest, forward, self.so_far, self.to_go, arcs
+        ), arcs
 
 
 @kernel
 def _follow(
-    graph: Graph, given: _Moves, old_to_go: Ints, longest: int, forward: bool, so_far: Ints, to_go: Ints, arcs: Indices
+    graph: Graph,
+    given: _Moves,
+    old_to_go: Ints,
+    longest: int,
+    forward: bool,
+    so_far: Ints,
+    to_go: Ints,
+    arcs: Indices,
 ) -> int:
     """Fill `so_far` going forward. Going back, fill `to_go`, count the new arcs and list those that fit."""
     first, _, heads, _, _, _ = graph
@@ -97,6 +106,10 @@ def _follow(
                 else:
                     to_go[node, column] = min(to_go[node, column], reduced[arc] + to_go[head, onward])
                     if count < arcs.shape[1]:
-                        arcs[0, count], arcs[1, count], arcs[2, count] = arc, node * width + column, head * width + onward
+                        arcs[0, count], arcs[1, count], arcs[2, count] = (
+                            arc,
+                            node * width + column,
+                            head * width + onward,
+                        )
                     count += 1
     return count

@@ -67,7 +67,7 @@ class Network(Struct, frozen=True):
 
 
 class Priced:
-    """A network at given prices: a `bound`, which is `value` in the problem's units, and its shortest path."""
+    """A network at given prices: its shortest path, and a `bound`: `value` in the problem's units."""
 
     def __init__(self, network: Network, guess: Floats) -> None:
         """`guess` is the prices in the problem's units, which are scaled and rounded."""
@@ -108,7 +108,9 @@ class Priced:
     def threshold_keeping(self, count: int) -> int:
         """About the highest threshold that leaves `count` arcs, which must be fewer than there are."""
         stride = 1 + self.network.arc_count // 20_000 | 1
-        return self.threshold_over(int(np.partition(self.through[::stride], count // stride)[count // stride]))
+        return self.threshold_over(
+            int(np.partition(self.through[::stride], count // stride)[count // stride])
+        )
 
     def threshold_over(self, reduced_cost: int) -> int:
         """The highest threshold that keeps no path of a greater reduced cost."""
@@ -170,13 +172,17 @@ def _unscaled(arcs: Arcs) -> Network | None:
     costs = np.ascontiguousarray(arcs.costs, np.int64)
     sets = [*((job,) for job in range(count)), *arcs.sets]
     network = Network(
-        graph=paths.graph_of(Graph(np.empty(0, np.int32), tails, heads, costs, covers, origins), origins, tails, heads),
+        graph=paths.graph_of(
+            Graph(np.empty(0, np.int32), tails, heads, costs, covers, origins), origins, tails, heads
+        ),
         cover_count=cover_count,
         owners=np.repeat(np.arange(len(sets)), [len(jobs) for jobs in sets]),
         members=ints(job for jobs in sets for job in jobs),
         demands=np.ones(count, np.int64) if arcs.demands is None else arcs.demands.astype(np.int64),
         copies=arcs.copies,
-        leverage=np.ones(count) if arcs.areas is None else np.sqrt((arcs.areas + 1) / (arcs.areas + 1).mean()),
+        leverage=np.ones(count)
+        if arcs.areas is None
+        else np.sqrt((arcs.areas + 1) / (arcs.areas + 1).mean()),
     )
     return trimmed(network)
 

@@ -68,7 +68,7 @@ def trace(graph: Graph, prices: Ints, to_go: Ints, path: Ints) -> int:
         arc = np.int64(first[node])
         while costs[arc] - prices[covers[arc]] + to_go[heads[arc]] != to_go[node]:
             arc += 1
-        path[length], node = arc, np.int64(heads[arc])
+        path[length], node = arc, int(np.int64(heads[arc]))
         length += 1
     return length
 
@@ -77,14 +77,16 @@ def graph_of(source: Graph, parents: Indices, tails: Indices, heads: Indices) ->
     """Copies of the arcs `parents` of `source`, between new nodes. Gaps in their numbers are closed."""
     numbers = np.zeros(int(heads.max()) + 1, np.uint32)
     first = np.zeros(min(len(numbers), 2 * len(tails)) + 2, np.int32)
-    columns = (np.empty(len(tails), column.dtype) for column in source[1:])
-    graph = Graph(first, *columns)
+    new_tails, new_heads, covers, origins = (np.empty(len(tails), np.uint32) for _ in range(4))
+    graph = Graph(first, new_tails, new_heads, np.empty(len(tails), np.int64), covers, origins)
     count = _sort(source, parents, tails, heads, numbers, graph)
     return graph._replace(first=first[: count + 1])
 
 
 @kernel
-def _sort(source: Graph, parents: Indices, tails: Indices, heads: Indices, numbers: Indices, graph: Graph) -> int:
+def _sort(
+    source: Graph, parents: Indices, tails: Indices, heads: Indices, numbers: Indices, graph: Graph
+) -> int:
     """A counting sort by tail, into `graph`. Returns the number of nodes."""
     first, new_tails, new_heads, costs, covers, origins = graph
     _, _, _, old_costs, old_covers, old_origins = source
@@ -103,5 +105,9 @@ def _sort(source: Graph, parents: Indices, tails: Indices, heads: Indices, numbe
         first[tail] -= 1
         place = first[tail]
         new_tails[place], new_heads[place] = tail, numbers[heads[arc]]
-        costs[place], covers[place], origins[place] = old_costs[parent], old_covers[parent], old_origins[parent]
+        costs[place], covers[place], origins[place] = (
+            old_costs[parent],
+            old_covers[parent],
+            old_origins[parent],
+        )
     return count

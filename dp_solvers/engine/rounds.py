@@ -1,8 +1,8 @@
 """Successive sublimation: the search for the cheapest path that covers every job once.
 
-A *round* looks for a solution under a threshold. It alternates three steps: drop the arcs that the bound rules
-out, make the network remember a few jobs that its shortest paths get wrong, and climb again. It ends when a
-shortest path is a solution, or when no path is left, which proves the threshold.
+A *round* looks for a solution under a threshold. It alternates three steps: drop the arcs that the bound
+rules out, make the network remember a few jobs that its shortest paths get wrong, and climb again. It ends
+when a shortest path is a solution, or when no path is left, which proves the threshold.
 
 A round has a budget of arcs. Its threshold starts at the best known cost, and is lowered whenever the network
 outgrows the budget. So small rounds give bounds early, and the last one needs no guessing.
@@ -17,7 +17,6 @@ from msgspec import Struct, structs
 
 from dp_solvers.engine.arcs import MOST_ARCS
 from dp_solvers.engine.ascent import Ascent
-from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.bundle import Floats
 from dp_solvers.engine.neighbours import Pairs
 from dp_solvers.engine.network import SECONDS_PER_ARC, Network, Priced
@@ -30,7 +29,6 @@ FIRST_BUDGET = 60_000
 MOST_BUDGET = MOST_ARCS // 3
 GROWTH = 4
 PATIENCE = 15
-LOG = False
 
 
 class Stage(Struct, frozen=True):
@@ -86,7 +84,6 @@ class Rounds:
             return None
         ascent = Ascent(network, stage.priced.guess, stage.threshold, self.bracket)
         ascent.run(PATIENCE * (2 if stage.forgotten.all() else 1))
-        if LOG: print(f"  b{self.budget} thr {stage.threshold} ub {self.bracket.cost} lb {ascent.best.value/network.scale:.1f} arcs {stage.priced.network.arc_count} {network.arc_count} {ascent.best.network.arc_count} left {stage.forgotten.sum()} steps {ascent.steps} t {self.bracket.seconds_left():.2f}")
         if ascent.is_solved:
             self.bracket.offer(self.schedule_of(ascent.best.arcs_used()))
             self.is_done = ascent.best.bound < stage.threshold

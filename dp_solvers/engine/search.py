@@ -1,4 +1,4 @@
-"""The engine on one machine: prices first, then two searches that take turns.
+"""The engine on paths over time: prices first, then two searches that take turns.
 
 The `Frontiers` work on real times and whole sets. They find the good schedules, and are the better proof for
 ovens and long times. The `Rounds` work on the paths, and are the better proof for many jobs that run singly.
@@ -77,11 +77,16 @@ def search(machine: Machine, bracket: Bracket) -> None:
 
 def units_for(machine: Machine, bracket: Bracket) -> list[int]:
     """The units of time to try in turn: one that is quick for so many jobs, and the true one if it fits."""
-    exact, finest = gcd(*machine.times) or 1, finest_unit(machine.arc_count, machine.times, machine.span, bracket)
+    exact, finest = (
+        gcd(*machine.times) or 1,
+        finest_unit(machine.arc_count, machine.times, machine.span, bracket),
+    )
     if finest is None:
         return []
     finest = max(finest, exact)
-    quick = finest * -(machine.arc_count(finest) // -max(FEW_ARCS, ARCS_PER_SQUARE * bracket.instance.job_count**2))
+    quick = finest * -(
+        machine.arc_count(finest) // -max(FEW_ARCS, ARCS_PER_SQUARE * bracket.instance.job_count**2)
+    )
     return [quick, finest] if finest == exact != quick else [quick]
 
 
@@ -128,9 +133,6 @@ def _take_turns(machine: Machine, timeline: Timeline, ascent: Ascent, unit: int,
 def _climb(ascent: Ascent) -> None:
     with ascent.bracket.share(ASCENT_SHARE):
         ascent.run(10 + len(ascent.best.prices) // 3, may_prune=False)
-    from dp_solvers.engine import rounds
-    bracket=ascent.bracket
-    if rounds.LOG: print("first", bracket.bound, bracket.cost, ascent.steps, ascent.best.network.arc_count, bracket.seconds_left())
 
 
 def _moves(machine: Machine, timeline: Timeline, ascent: Ascent, unit: int) -> Moves:

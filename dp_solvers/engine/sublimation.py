@@ -9,7 +9,7 @@ With all jobs chosen at once, this is the dynamic program over sets.
 
 import numpy as np
 
-from dp_solvers.engine.network import Network, Priced, trimmed
+from dp_solvers.engine.network import Network, Priced
 from dp_solvers.engine.paths import Graph, Indices
 from dp_solvers.kernel import Ints, kernel
 
@@ -97,7 +97,10 @@ def _expand(
             size *= 2
         for new in range(own, count):
             arc, state = parents[new], heads[new]
-            jobs, rest = states[state, 0] | bits[covers[arc]], states[state, 1] + costs[arc] - prices[covers[arc]]
+            jobs, rest = (
+                states[state, 0] | bits[covers[arc]],
+                states[state, 1] + costs[arc] - prices[covers[arc]],
+            )
             slot = ((jobs ^ jobs >> 31) * 0x2545F4914F6CDD1D) >> 36 & size - 1
             while table[slot] >= stop[node + 1] and states[table[slot], 0] != jobs:
                 slot = slot + 1 & size - 1

@@ -74,7 +74,7 @@ def one_at_a_time(lengths: Ints, table: Ints, ranks: Ints, put_off: Mapping[int,
     starts, moves = np.nonzero((costs < INFINITY) & (lengths > 0))
     covers = np.where(moves < count, moves, NOTHING)
     listed.add((starts + 1) * width - 1, (starts + lengths[moves]) * width, costs[starts, moves], covers)
-    listed.add_instants(times * width, {job: table[:, job] for job in instants})
+    listed.add_instants(times * width, {job: table[:, job] for job in instants.tolist()})
     listed.add_choices((last + 1) * width - 1, put_off)
     arcs = listed.arcs(lengths[:count])
     moves = np.append(moves, np.where(arcs.covers[len(moves) :] == NOTHING, SILENT, BREAK))

@@ -46,7 +46,9 @@ class Paths:
         soonest = np.maximum(first, self.releases + self.lengths)
         late = np.minimum(np.maximum(soonest, self.due_dates), last) - self.due_dates
         costs = np.where(soonest > last, INFINITY, np.maximum(self.tardy * late, -self.early * late))
-        return one_at_a_time(self.lengths // unit, costs, np.lexsort((self.lengths, self.due_dates)).argsort(), {})
+        return one_at_a_time(
+            self.lengths // unit, costs, np.lexsort((self.lengths, self.due_dates)).argsort(), {}
+        )
 
     def schedule_of(self, machines: list[list[list[int]]]) -> Schedule[Row]:
         sequence = [self.instance.jobs[job] for (job,) in machines[0]]
@@ -68,7 +70,9 @@ class Paths:
         ends = ints(by_id[job.id] for job in self.instance.jobs) - self.start
         late = (ends - self.due_dates).astype(np.float64)
         gaps = ends[:, None] - ends
-        pushed = np.where(late > 0, (gaps < 0) @ (self.tardy * (late > 0)), (gaps > 0) @ (self.early * (late < 0)))
+        pushed = np.where(
+            late > 0, (gaps < 0) @ (self.tardy * (late > 0)), (gaps > 0) @ (self.early * (late < 0))
+        )
         own = np.maximum(self.tardy * late, -self.early * late)
         prices: Floats = own + pushed.astype(np.float64) * self.lengths * self.instance.has_common_due_date
         return prices

@@ -26,7 +26,9 @@ def solve(instance: ReleaseET, effort: int = EFFORT) -> Answer:
     else:
         timely = sorted(jobs, key=lambda j: max(instance.due_date_of(j), j.release_date + j.processing_time))
     starts = _dispatched(jobs, 0), timely
-    cost, ends, sequence = min((_improved(instance, start, effort) for start in starts), key=lambda found: found[0])
+    cost, ends, sequence = min(
+        (_improved(instance, start, effort) for start in starts), key=lambda found: found[0]
+    )
     return Answer.feasible(ending_at(sequence, ends), cost)
 
 

@@ -29,7 +29,9 @@ METHODS = (
         rules=(*_COMMON, why_not_64_bit, rules.why_not_non_restrictive),
         estimate=estimates.non_restrictive,
     ),
-    engine_method("release-et", estimates.engine, entry="dp_solvers.release_et.engine:solve", rules=(why_not_64_bit,)),
+    engine_method(
+        "release-et", estimates.engine, entry="dp_solvers.release_et.engine:solve", rules=(why_not_64_bit,)
+    ),
     Method(
         name="release-et/heuristic",
         kind="heuristic",

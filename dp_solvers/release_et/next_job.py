@@ -1,6 +1,6 @@
 """The moves of the dynamic program over sets for `release-et`: one more job, after any idle time.
 
-A state costs v(t) = COST + SLOPE * max(0, UNTIL - t) to be done by t. With job j ending at C after it, that is
+A state costs v(t) = COST + SLOPE * max(0, UNTIL - t) to be done by t. If job j then ends at C, that is
 
     v(C - p) + alpha * max(0, d - C) + beta * max(0, C - d),    for C >= max(TIME, r) + p.
 
@@ -40,13 +40,19 @@ def next_jobs(
                 elif piece:
                     break
                 fall = max(0, fall)
-                cost = states[parent, COST] + slope * max(0, kink - end) + max(early * (due - end), tardy * (end - due))
+                cost = (
+                    states[parent, COST]
+                    + slope * max(0, kink - end)
+                    + max(early * (due - end), tardy * (end - due))
+                )
                 # What is still to run costs more the later it starts, so the piece's dear beginning can go.
                 while True:
                     row = min((time - origin) // unit, len(to_go) - 1)
                     bound, work = cost + to_go[row] - worth[row, job], work + count
                     for other in range(count):
-                        bound += worth[row, other] * (~states[parent, KEY + other // WORD_BITS] >> other % WORD_BITS & 1)
+                        bound += worth[row, other] * (
+                            ~states[parent, KEY + other // WORD_BITS] >> other % WORD_BITS & 1
+                        )
                     if bound >= cutoff or fall * (end - time) < cutoff - bound:
                         break
                     time = end - (cutoff - 1 - bound) // fall

@@ -10,8 +10,8 @@ from itertools import groupby, islice
 
 import numpy as np
 
-from dp_solvers.batch_machine.heuristic.dispatching import Batches, candidates
 from dp_solvers.batch_machine.estimates import rule_count, work_budget
+from dp_solvers.batch_machine.heuristic.dispatching import Batches, candidates
 from dp_solvers.batch_machine.heuristic.threshold_accepting import improve
 from dp_solvers.compiling import clock
 from dp_solvers.kernel import INFINITY, Ints
@@ -25,7 +25,9 @@ WORK_PER_SECOND = 30_000_000
 
 
 def solve(instance: BatchMachine, options: Options) -> Answer:
-    return _searched(instance, work_budget(instance), math.inf if options.time_limit is None else options.time_limit)
+    return _searched(
+        instance, work_budget(instance), math.inf if options.time_limit is None else options.time_limit
+    )
 
 
 def first_schedule(instance: BatchMachine, seconds: float) -> Schedule[Row] | None:
