@@ -33,7 +33,7 @@ def parse_schedule(
 ) -> tuple[IntegerInstance, Schedule[Any]]:
     """From a result object or a list of rows. The instance comes back in units fine enough for both."""
     result = record if isinstance(record, Mapping) else {"schedule": record}
-    if result.get("problem") not in (None, instance.problem):
+    if result.get("problem") is not None and str(result["problem"]) != instance.problem:
         raise InputError(
             f"{where}: a result for {shown(result['problem'])}, but the instance is {instance.problem}"
         )

@@ -67,6 +67,10 @@ def _named_columns(frame: Any, where: str) -> list[tuple[Any, Any]]:
         keys = list(dict.fromkeys(key for column in frame.values() for key in column))
         index = [("", keys)] if all(isinstance(key, str) for key in keys) else []
         return [*index, *((name, list(map(column.get, keys))) for name, column in frame.items())]
+    if isinstance(frame, Mapping):
+        indexes = [list(column.index) for column in frame.values() if hasattr(column, "iloc")]
+        if any(index != indexes[0] for index in indexes):
+            raise InputError(f"{where}: the columns differ in their index; make a data frame of them first")
     if hasattr(frame, "items"):
         return [*_index(frame), *((name, _listed(column)) for name, column in frame.items())]
     names = _array_names(frame) or getattr(frame, "column_names", frame.columns)
@@ -110,9 +114,9 @@ def _cell(value: Any) -> Cell:
         number: Any = value if isinstance(value, Rational | Decimal) else Decimal(str(value))
         if abs(number) < 10**60 and number == int(number):
             return str(int(number))
-        return int(number) if isinstance(number, Integral) else number
+        return Decimal(int(number)) if isinstance(number, Integral) else number
     if isinstance(value, list | tuple) or hasattr(value, "tolist"):
-        return json.dumps(value, default=_jsonable)
+        return json.dumps(value, default=_jsonable, skipkeys=True)
     return value if callable(value) else str(value)
 
 

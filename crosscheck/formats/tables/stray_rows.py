@@ -18,7 +18,8 @@ from crosscheck.formats.tables.table import Margin, Table
 
 _FOOTER = 30
 """How many of the last rows are looked at one by one. The others are searched for telling words."""
-_TELLING = (*SUMMARY_STEMS.split(), "capacity", "due", "machines", "# ")
+_TELLING = {word: rf"\b(sub|zwischen)?{word}" for word in SUMMARY_STEMS.split()}
+_TELLING |= {word: rf"^{word}" for word in ("capacity", "due date", "due_date", "machines", "# ")}
 _STATISTIC = re.compile(
     r"(max(imum)?|min(imum)?|median|count|std|makespan|objective|optimum|all( jobs)?)\W*$"
 )
@@ -40,6 +41,7 @@ class _Sifting:
         self.table, self.fields, self.note = table, fields, note
         self.id = positions.get("id")
         self.numeric = sorted({index for name, index in positions.items() if fields[name].kind == "number"})
+        self.needs_numbers = any(fields[name].required for name in positions if name != "id")
         self.count = len(table.rows)
         self.apart = self._first_apart()
         ids = [] if self.id is None else table.columns[self.id][: min(self.apart, 200)]
@@ -54,21 +56,19 @@ class _Sifting:
 
     def run(self) -> None:
         table, summaries, outside = self.table, [], []
-        in_second_table = False
+        values_row = None
         for index in self._suspects():
             cells = table.row(index)
-            if str(cells[0]).startswith("# ") and not any(str(cell)[:1].isdigit() for cell in cells):
+            is_comment = str(cells[0]).startswith("# ") and not any(str(cell)[:1].isdigit() for cell in cells)
+            if is_comment or index == values_row:
                 outside.append(index)
-            elif self._is_summary(index) and not in_second_table:
+            elif self._is_summary(index):
                 summaries.append(index)
-            elif in_second_table or self._is_setting(index):
+            elif self._is_setting(index):
                 outside.append(index)
-            elif index >= self.apart and not any(map(is_number, cells)):
-                heading = find_header([cells])
-                if heading.has_jobs and sum(map(bool, cells)) > 1:
-                    raise InputError(f"{table.place(index)}: a second table starts; keep one in a file")
-                in_second_table = heading.score > 0
+            elif self._is_remark(index):
                 outside.append(index)
+                values_row = index + 1 if self._heads_settings(index) else None
         if len(summaries) > max(_FOOTER, self.count / 2):  # so the jobs are called so
             summaries = []
         self.stray = {*summaries, *outside}
@@ -83,9 +83,8 @@ class _Sifting:
     def _first_apart(self) -> int:
         """The first of the last rows that an empty row parts from the jobs. Regular gaps do not count."""
         steps = [after - before for before, after in pairwise(self.table.rows[-_FOOTER - 2 :])]
-        gaps = [
-            self.count - len(steps) + at for at, step in enumerate(steps) if step > min(steps[0], steps[-1])
-        ]
+        first, usual = self.count - len(steps), min(steps)
+        gaps = (first + at for at, step in enumerate(steps) if step > usual)
         return next((gap for gap in gaps if gap >= self.count - _FOOTER), self.count)
 
     def _suspects(self) -> list[int]:
@@ -93,10 +92,8 @@ class _Sifting:
         for column in {0, self.id or 0} if self.count > _FOOTER else ():
             cells = self.table.columns[column]
             text = "\n".join(cells if self.table.separator else map(str, cells)).lower()
-            if words := [word for word in _TELLING if word in text]:
-                search = re.compile(
-                    rf"(?<![a-z])(?:sub|zwischen)?(?:{'|'.join(words)})", re.IGNORECASE
-                ).search
+            if words := [pattern for word, pattern in _TELLING.items() if word in text]:
+                search = re.compile("|".join(words), re.IGNORECASE).search
                 suspects.update(index for index, cell in enumerate(cells) if search(str(cell)))
         return sorted(suspects)
 
@@ -119,25 +116,44 @@ class _Sifting:
         return is_summary(label) or bool(is_statistic and (self._is_odd(index) or index >= self.apart))
 
     def _is_setting(self, index: int) -> bool:
+        """Whether the row is a label with its value. The likelier it is as an id, the more it takes."""
         cells, label = self.table.row(index), self._label(index)
         is_odd, is_apart = self._is_odd(index), index >= self.apart
-        first = next((setting for setting in settings_in([cells], self.fields)), None)
+        found = next(settings_in([cells], self.fields), None)
         if (
-            first is None
-            or first.is_list
-            or any(cells[: first.columns[0]])
-            or str(cells[first.columns[0]]) != label
+            found is None
+            or found.is_list
+            or next(filter(None, cells)) != label
+            or cells[found.columns[0]] != label
         ):
             return False
-        if label.endswith((":", "=")) or (
-            first.value is not None and first.field in SHARED and len(label) > 5
-        ):
-            return True
-        if len(label) == 1 and (is_apart or not is_odd or index < self.count - 2):
+        if len(found.columns) == 1:  # the value is in the label's cell
+            return not any(map(is_number, cells)) and (found.value is not None or is_apart)
+        if len(label) == 1 and (is_apart or not is_odd or found.value is None or index < self.count - 2):
             return is_odd and is_apart
+        if found.value is None:
+            return found.field in SHARED and (is_odd or is_apart)
+        if label.endswith((":", "=")) or (found.field in SHARED and len(label) > 5):
+            return True
         if is_odd and not is_apart and len(words_of(label)) == 1 and self.id is not None:
             raise InputError(f"{self.table.place(index)}: {shown(label)} looks like a setting; {_IF_A_JOB}")
-        return is_odd or is_apart or (first.value is not None and len(words_of(label)) > 1)
+        return is_odd or is_apart or len(words_of(label)) > 1
+
+    def _is_remark(self, index: int) -> bool:
+        """Text below an empty row, unless it could be a job that lacks its numbers."""
+        if index < self.apart or not self.needs_numbers or any(map(is_number, self.table.row(index))):
+            return False
+        return self._is_odd(index) or len(words_of(self._label(index))) > 1
+
+    def _heads_settings(self, index: int) -> bool:
+        """Whether a row of text has the values of settings below it. Any other second table is refused."""
+        rows = list(map(self.table.row, range(index, min(index + 3, self.count))))
+        has_setting = any(found.row == 0 and not found.is_list for found in settings_in(rows, self.fields))
+        if has_setting and len(rows) > 1 and all(map(is_number, filter(None, rows[1]))):
+            return True
+        if sum(map(bool, rows[0])) > 1 and find_header(rows[:1]).score:
+            raise InputError(f"{self.table.place(index)}: a second table starts; keep one in a file")
+        return False
 
     def _confirms_summary(self, index: int) -> bool:
         """Whether a row with such a label is no job. Where that stays in doubt, the table is refused."""

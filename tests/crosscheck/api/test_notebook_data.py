@@ -94,6 +94,9 @@ def test_frames_for_the_other_problems():
     [
         ({"p": [1, 2], "d": [1]}, "the columns differ in length"),
         ({"p": 1, "d": 2}, "should be lists or arrays"),
+        ({"p": FRAME.p, "d": FRAME.d[::-1]}, "differ in their index"),
+        ({"p": [10**5000], "d": [[{(1,): 2}]]}, "is not a number"),
+        ({"p": [10**5000], "d": [1]}, "limit of 30 digits"),
         (FRAME[:0], "no jobs"),
         (pd.DataFrame(), "jobs"),
         (np.ones((2, 3)), "expected an object"),

@@ -51,6 +51,10 @@ def test_summaries_are_no_jobs(read, notes, text):
     assert any("ignored" in note for note in notes)
 
 
+def test_jobs_need_no_numbers_where_flags_give_them(read):
+    assert times(read("job\ncut\nweld\n\nfinal check", processing_time=2, **ET)) == [2, 2, 2]
+
+
 def test_subtotals_in_a_long_table(read):
     assert len(times(read("job,p\n" + "".join(f"total {job},2\n" for job in range(99)), **ET))) == 99
     block = "".join(f"{{0}}-{job},2\n" for job in range(50)) + "Subtotal,100\n"
@@ -70,6 +74,9 @@ def test_subtotals_in_a_long_table(read):
         "job,p,comment\nA,1,capacity 2\nB,2,due date: 4\nC,3,\nD,6,sum",
         "Plan for machine 2, week 12, release 2.1\njob,p\nA,1\nB,2\nC,3\nD,6",
         "p\n1\n2\n3\n6",
+        "job,p\nA,1\nB,2\nLate order,3\nD,6",
+        "job,p\ncut,1\nweld,2\nSetup 2,3\npack,6",
+        "job,p\nA,1\nB,2\n\nRush jobs,\nC,3\nD,6",
     ],
     ids=lambda text: repr(text[-30:]),
 )
@@ -138,6 +145,8 @@ def test_an_ovens_settings_are_used(read, text):
         (JOBS + "\nHourly rate,35", ET, "'Hourly rate' stands apart"),
         (JOBS + "Setup,2", {"problem": "group-et", "due_date": 9}, "'Setup' looks like a setting"),
         (JOBS + "Deadline,9", ET, "'Deadline' looks like a setting"),
+        (JOBS + "\nE,", ET, "processing_time is missing"),
+        (JOBS + "\njob,start\nE,1", ET, "a second table starts"),
         (JOBS + "d,9", ET, "'d' looks like a setting"),
         ("Machines,2\n" + JOBS, ET, "this problem has no machines"),
         (with_column("Lateness cost", 1, 2, 3, 4), WEIGHTED, "as weight"),
