@@ -13,10 +13,14 @@ from msgspec import Struct
 
 from crosscheck.checking.arena import Stage
 
-SHARE_SECONDS = 0.01
-"""A stage that takes k times this is drawn k times less often."""
-STEP_SECONDS = 0.3
-"""No step is taken from a stage that takes longer."""
+SHARE_SECONDS = 0.02
+"""A stage that takes k times this is drawn k**THINNING times less often, so it gets less of the time."""
+THINNING = 1.4
+MOST_SECONDS = 1.5
+"""A stage that is forecast to take longer is not drawn."""
+QUICK_SECONDS = 0.1
+"""A stage that takes less vouches for all the smaller ones."""
+GROWTH_BY_JOB, GROWTH_BY_LEVEL = 5, 20
 CLOSED = 1e6
 """The effort noted for a stage that could not be answered or judged."""
 SLOW_SECONDS = 0.05
@@ -31,12 +35,19 @@ class Observation(Struct, frozen=True, array_like=True):
     """The references that agreed beside the first."""
 
 
+class _Total(Struct):
+    effort: float = 0.0
+    growing: float = 0.0
+    """The part of the effort whose growth is unknown: the subject's. References decline what is too large."""
+    count: int = 0
+
+
 class Pace:
     least = greatest = Stage(0, 0)
     """The stages to choose among, which whoever draws from it sets."""
 
     def __init__(self) -> None:
-        self._totals: dict[Stage, tuple[float, int]] = {}
+        self._totals: dict[Stage, _Total] = {}
         self._agreements: Counter[str] = Counter()
         self._slow_answers = 0
         self._efforts: dict[Stage, float] | None = None
@@ -57,9 +68,13 @@ class Pace:
             trusted = self.trusted
             self._agreements.update(seen.agreed)
             if self.trusted != trusted:  # what was too large to judge may no longer be
-                self._totals = {stage: total for stage, total in self._totals.items() if total[0] < CLOSED}
-            total, count = self._totals.get(seen.stage, (0.0, 0))
-            self._totals[seen.stage] = total + seen.effort, count + 1
+                self._totals = {
+                    stage: total for stage, total in self._totals.items() if total.effort < CLOSED
+                }
+            total = self._totals.setdefault(seen.stage, _Total())
+            total.effort += seen.effort
+            total.growing += CLOSED if seen.effort == CLOSED else seen.subject_effort
+            total.count += 1
             self._slow_answers += seen.subject_effort >= SLOW_SECONDS
             self._efforts = None
 
@@ -71,16 +86,31 @@ class Pace:
         """A stage that is known to be affordable, or one step beyond. None if there is none."""
         for _ in range(200):
             stage = wanted = self._wanted(random)
-            while not self.is_tried(stage) and stage != self.least and not self._is_a_step_away(stage):
-                stage = random.choice(self._below(stage))
+            while not self.is_tried(stage) and stage != self.least:
+                if any(map(self.is_tried, below := self._below(stage))):
+                    break
+                stage = random.choice(below)
             if (stage == wanted or not self.is_tried(stage)) and self.admits(stage, random):
                 return stage
         return self.least if _is_open(self._known().get(self.least, 0.0)) else None
 
     def admits(self, stage: Stage, random: Random) -> bool:
-        share = max(SHARE_SECONDS, 2 * self._least_effort())
-        effort = self._known().get(stage, 0.0)
-        return random.random() * effort <= share and effort < 10 * self._step_seconds()
+        """What every instance costs, such as a program's start, is not held against any."""
+        known = self._known()
+        least = min(filter(_is_open, known.values()), default=0.0)
+        effort = known[stage] - least if stage in known else self._forecast(stage, least)
+        is_drawn: bool = random.random() * effort**THINNING <= max(SHARE_SECONDS, least) ** THINNING
+        return is_drawn and effort < max(MOST_SECONDS, 5 * least)
+
+    def _forecast(self, stage: Stage, least: float) -> float:
+        """From the stages a step below, as if it were exponential, and from any smaller one that is slow."""
+        forecasts = [0.0]
+        for other, total in self._totals.items():
+            effort = total.growing / total.count
+            steps = stage.jobs - other.jobs, stage.level - other.level
+            if min(steps) >= 0 and (sum(steps) == 1 or effort > QUICK_SECONDS + 2 * least):
+                forecasts.append((effort - least) * (GROWTH_BY_LEVEL if steps[1] else GROWTH_BY_JOB))
+        return max(forecasts)
 
     def _wanted(self, random: Random) -> Stage:
         """The middle sizes most: few instances are tiny, and the largest values are the last to matter."""
@@ -93,23 +123,12 @@ class Pace:
         steps = Stage(stage.jobs - 1, stage.level), Stage(stage.jobs, stage.level - 1)
         return [step for step in steps if step.jobs >= self.least.jobs and step.level >= 0]
 
-    def _is_a_step_away(self, stage: Stage) -> bool:
-        efforts = [self._known()[step] for step in self._below(stage) if self.is_tried(step)]
-        return bool(efforts) and max(efforts) <= self._step_seconds()
-
-    def _step_seconds(self) -> float:
-        return max(STEP_SECONDS, 3 * self._least_effort())
-
-    def _least_effort(self) -> float:
-        """What every instance costs, such as a program's start."""
-        return min(filter(_is_open, self._known().values()), default=0.0)
-
     def _known(self) -> dict[Stage, float]:
         if self._efforts is None:
-            means = {stage: total / count for stage, (total, count) in self._totals.items()}
+            means = {stage: total.effort / total.count for stage, total in self._totals.items()}
             self._efforts = {}
             for stage in sorted(means, key=means.__getitem__):
-                waiting = [stage] if means[stage] <= STEP_SECONDS else []
+                waiting = [stage] if means[stage] <= QUICK_SECONDS else []
                 while waiting:
                     if (smaller := waiting.pop()) not in self._efforts:
                         self._efforts[smaller] = means[stage]

@@ -11,7 +11,7 @@ from crosscheck.running.serve import tell_parent
 
 SLICE_SECONDS = 0.25
 """No question is begun later than this into a call, so one time limit serves them all."""
-NOTABLE_WORK = 0.02
+NOTABLE_WORK = 0.015
 NOTABLE_WAIT = 0.15
 
 _has_answered = False
