@@ -74,7 +74,11 @@ class Certification:
 
 
 def certify(
-    instance: "InstanceLike", schedule: "ScheduleLike | None" = None, *, time_limit: float | None = None
+    instance: "InstanceLike",
+    schedule: "ScheduleLike | None" = None,
+    *,
+    time_limit: float | None = None,
+    proof: bool = False,
 ) -> Certification:
     """Settle whether the best schedule, or the given one, is optimal, by a proof or else by an agreement.
 
@@ -86,6 +90,8 @@ def certify(
         Yours: a `Result`, or rows in any order.
     time_limit
         Seconds for everything together. By default five minutes.
+    proof
+        Seek only a proof. Without one the verdict is then "undecided".
 
     Returns
     -------
@@ -111,7 +117,7 @@ def certify(
 
     seconds = positive_number("time_limit", time_limit)
     data, rows = (data_of(instance), None) if schedule is None else parsed(instance, schedule)
-    ruling = certifying.certify(data, rows, time_limit=seconds)
+    ruling = certifying.certify(data, rows, time_limit=seconds, needs_proof=proof)
     return Certification(
         verdict=ruling.verdict,
         message=ruling.message,

@@ -31,7 +31,11 @@ class Ruling(Struct, frozen=True):
 
 
 def certify(
-    instance: IntegerInstance, schedule: Schedule[Any] | None = None, *, time_limit: float | None = None
+    instance: IntegerInstance,
+    schedule: Schedule[Any] | None = None,
+    *,
+    time_limit: float | None = None,
+    needs_proof: bool = False,
 ) -> Ruling:
     """The verdict is "optimal" or "infeasible instance" only with a certificate that `verify` accepted."""
     given = cost = broken_rule = None
@@ -43,7 +47,7 @@ def certify(
             broken_rule = error
     inquiry = Inquiry(instance, given, time_limit)
     try:
-        certificate = inquiry.certificate()
+        certificate = inquiry.certificate(needs_proof)
     except MethodFault as fault:
         message = f"Nothing is certified, because the checks contradict each other: {fault}."
         return Ruling("disagreement", message, cost, inquiry.best())
@@ -88,7 +92,7 @@ def _judge_unsettled(
     found = None if best.objective is None else objective_number(instance, best.objective)
     if best.proved_by:
         finding = "no feasible schedule" if found is None else f"the optimum {found}"
-        state = f"{best.proved_by} finds {finding}, but no independent method confirmed it in time"
+        state = f"{best.proved_by} finds {finding}, but nothing independent confirmed it"
     elif found is None:
         state = "no method found a schedule"
     elif best.lower_bound is None:
@@ -97,7 +101,7 @@ def _judge_unsettled(
         state = f"a schedule meets the solver's bound of {found}, but no method proved that value itself"
     else:
         state = f"the optimum lies between {objective_number(instance, best.lower_bound)} and {found}"
-    state += ". There is neither a proof nor an agreement; a longer time limit may give one."
+    state += ". There is no certificate; a longer time limit may give one."
     if cost is None:
         return "undecided", f"Optimality is not settled: {state}"
     own = f"The schedule is feasible and costs {objective_number(instance, cost)}"

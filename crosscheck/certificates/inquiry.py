@@ -37,7 +37,7 @@ class Inquiry:
         self.effort = 1
         """What `verify` needs for the certificate, as a multiple of its usual limit of work."""
 
-    def certificate(self) -> Certificate | None:
+    def certificate(self, needs_proof: bool) -> Certificate | None:
         """One that `verify` has accepted. Raises `MethodFault` if any two findings contradict each other."""
         for prover in proofs.lagrangian_proof, proofs.slots_proof:
             result, proof = prover(self.instance, 0.75 * self.clock.left())
@@ -45,15 +45,18 @@ class Inquiry:
                 self._add(result)
             if proof:
                 return self._accepted(self._claim(), proof)
-        self._add(solve(self.instance, time_limit=self.clock.left() / 2))
+        left = self.clock.left()
+        self._add(first := solve(self.instance, time_limit=left / 2))
+        self.clock = Clock(left - first.seconds)  # as in `solve`, compiling is off the clock
         tried = self._subject().objective
-        if certificate := self._proved():
+        certificate = self._proved(1 if needs_proof else 0.5)
+        if certificate or needs_proof:
             return certificate
         for result in agreement.second_opinions(
             self.instance, self.results, self.clock, self.seconds_per_opinion
         ):
             self._add(result)
-        if self._subject().objective != tried and (certificate := self._proved()):
+        if self._subject().objective != tried and (certificate := self._proved(1)):
             return certificate
         if pair := agreement.independent_pair(self.results):
             return self._accepted(claim := self._claim(), agreement.agreement_of(pair, claim))
@@ -105,9 +108,9 @@ class Inquiry:
         self.effort = math.ceil(budget.steps / MOST_STEPS)
         return certificate
 
-    def _proved(self) -> Certificate | None:
-        """Try the proofs that need no solver, the cheapest first."""
-        claim, clock = self._claim(), Clock(self.clock.left() / 2)
+    def _proved(self, share: float) -> Certificate | None:
+        """Try the proofs that need no solver, the cheapest first, in that share of the time that is left."""
+        claim, clock = self._claim(), Clock(share * self.clock.left())
         try:
             optimum = claimed_optimum(claim)
         except (Refuted, InputError, InfeasibleSchedule) as error:

@@ -17,6 +17,7 @@ def certify(
     schedule: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Yours: a result file or a table.")
     ] = None,
+    proof: Annotated[bool, typer.Option("--proof", help="Seek only a proof, and no agreement.")] = False,
     time_limit: TimeLimit = None,
     as_json: Json = False,
 ) -> None:
@@ -32,7 +33,7 @@ def certify(
     instance, given = reader.one(file, "certify"), None
     if schedule:
         instance, given = read_schedule(schedule, instance, reader.options, say)
-    settled = certifying.certify(instance, given, time_limit=time_limit)
+    settled = certifying.certify(instance, given, time_limit=time_limit, needs_proof=proof)
     written = out if settled.certificate else None
     if written:
         write_atomically(written, dumps(settled.certificate, indent=True).strip() + "\n")

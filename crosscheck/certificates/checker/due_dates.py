@@ -30,7 +30,10 @@ def release_et(instance: ReleaseET, budget: Budget) -> ProblemStatement:
 
 
 def group_et(instance: GroupET, budget: Budget) -> ProblemStatement:
-    """A move is a job, with the setup if it opens its group, or a wait. The context is the open group."""
+    """A move is a job, with the setup if it opens its group, or a wait.
+
+    The context is 0 between groups. Inside one, it is the position of its first job plus the jobs done in it.
+    """
     lengths = [
         [group.setup_time + job.processing_time, job.processing_time][: len(group.jobs)]
         for group in instance.groups
@@ -39,24 +42,21 @@ def group_et(instance: GroupET, budget: Budget) -> ProblemStatement:
     times = time_array(instance, _around([instance.due_date], lengths, budget))
 
     def moves() -> Iterator[Move]:
-        yield _wait(times, instance.due_date)
+        contexts = np.arange(instance.job_count)[:, None]
+        yield _wait(times, instance.due_date)._replace(before=contexts, after=contexts)
         first = 0
-        for context, group in enumerate(instance.groups, 1):
-            count = len(group.jobs)
-            members = ((1 << count) - 1) << first
-            if count > 1:
-                yield _wait(times, instance.due_date)._replace(before=context, after=context)
+        for group in instance.groups:
+            inside = range(first + 1, first + len(group.jobs))
+            before, after = np.array([0, *inside])[:, None], np.array([*inside, 0])[:, None]
+            setup = np.array([group.setup_time, *(0 for _ in inside)], times.dtype)[:, None]
             for index, job in enumerate(group.jobs, first):
-                for before, after in (
-                    [(0, context), (context, context), (context, 0)] if count > 1 else [(0, 0)]
-                ):
-                    end = times + job.processing_time + (0 if before else group.setup_time)
-                    cost = _deviation(job, end, instance.due_date)
-                    others = 0 if after else members - (1 << index)
-                    yield Move(1 << index, times, end, cost, True, before, after, others)
-            first += count
+                end = times + setup + job.processing_time
+                yield Move(
+                    1 << index, times, end, _deviation(job, end, instance.due_date), True, before, after
+                )
+            first += len(group.jobs)
 
-    return ProblemStatement(times, moves(), len(instance.groups) + 1)
+    return ProblemStatement(times, moves(), instance.job_count)
 
 
 def batch_delivery(instance: BatchDelivery, budget: Budget) -> ProblemStatement:

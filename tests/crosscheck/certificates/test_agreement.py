@@ -16,7 +16,7 @@ from tests.crosscheck.certificates.variants import OVEN
 
 @pytest.fixture
 def without_proofs(monkeypatch):
-    monkeypatch.setattr(inquiry.Inquiry, "_proved", lambda _: None)
+    monkeypatch.setattr(inquiry.Inquiry, "_proved", lambda *_: None)
 
 
 def test_the_checker_knows_the_exact_methods_of_the_registry():
@@ -49,6 +49,7 @@ def test_beyond_the_checker_two_methods_agree():
     assert "by agreement of parallel-setup/" in ruling.message
     assert "ortools" in ruling.certificate["evidence"]["versions"]
     assert verify(ruling.certificate).message.startswith("Agreement, not a proof")
+    assert certify(parse_instance(record), needs_proof=True).verdict == "undecided"
 
 
 def test_methods_may_agree_that_there_is_no_schedule(without_proofs):
@@ -63,7 +64,7 @@ def test_one_method_alone_is_no_agreement(without_proofs, monkeypatch):
     )
     ruling = certify(parse_instance(OVEN))
     assert (ruling.verdict, ruling.certificate) == ("undecided", None)
-    assert "no independent method confirmed" in ruling.message
+    assert "nothing independent confirmed" in ruling.message
 
 
 def test_a_method_that_only_met_a_bound_is_no_witness(without_proofs, monkeypatch):
