@@ -94,7 +94,9 @@ class _Pass:
         self.cutoffs = np.full(count + 1, self.ceiling)
         self.waiting: list[list[Ints]] = [[moves.start[None]], *([] for _ in range(count))]
         self.history: list[Ints] = []
-        self.children = np.empty((CHUNK, len(moves.start)), np.int64)
+        self.most = 6 + max(2 * int(width**0.6), width // 4)
+        """The most children of one state."""
+        self.children = np.empty((CHUNK + self.most, len(moves.start)), np.int64)
 
     def run(self) -> None:
         earlier = 0
@@ -118,11 +120,11 @@ class _Pass:
 
     def _expand(self, states: Ints, earlier: int) -> bool:
         """False if time ran out."""
-        most, done = min(CHUNK // 4, 6 + 2 * int(self.width**0.6)), 0
+        done = 0
         while done < len(states):
             if self.bracket.is_over():
                 return False
-            taken, made, dropped = self.moves.expand(states[done:], self.cutoffs, most, self.children)
+            taken, made, dropped = self.moves.expand(states[done:], self.cutoffs, self.most, self.children)
             self.dropped = min(self.dropped, dropped)
             children = self.children[:made]
             children[:, PARENT] += earlier + done

@@ -30,10 +30,21 @@ class Outlook(NamedTuple):
     unit: int
     scale: int
 
+    def within(self, magnitude: int) -> "Outlook":
+        """Rounded down to whole costs, if one of that magnitude is too large to scale."""
+        if self.scale * magnitude <= REAL:
+            return self
+        return self._replace(worth=self.worth // self.scale, to_go=self.to_go // self.scale, scale=1)
 
-def blind_outlook(count: int) -> Outlook:
-    """It knows only that costs are not negative."""
-    return Outlook(np.zeros((1, count), np.int64), np.zeros(1, np.int64), 0, 1, 1)
+
+def unpriced_outlook(timeline: Timeline, start: int, unit: int) -> Outlook:
+    """Each job at its own least cost, for arcs that are too dear to price in 64 bits."""
+    arcs = timeline.arcs
+    runs = arcs.covers >= 0
+    least = np.full((len(timeline.time_nodes), arcs.job_count), REAL // arcs.job_count)
+    np.minimum.at(least, (timeline.starts[runs], arcs.covers[runs]), arcs.costs[runs])
+    least[::-1] = np.minimum.accumulate(least[::-1])
+    return Outlook(least, np.zeros(len(least), np.int64), start, unit, 1)
 
 
 def outlook_of(priced: Priced, timeline: Timeline, start: int, unit: int) -> Outlook:

@@ -17,8 +17,7 @@ from dp_solvers.engine.bundle import Floats
 from dp_solvers.engine.frontier import Frontiers, Moves
 from dp_solvers.engine.grid import FEW_ARCS, finest_unit
 from dp_solvers.engine.network import SECONDS_PER_ARC, dearest_path, fits_64_bits, network_of
-from dp_solvers.engine.outlook import Outlook, blind_outlook, outlook_of
-from dp_solvers.engine.paths import REAL
+from dp_solvers.engine.outlook import Outlook, outlook_of, unpriced_outlook
 from dp_solvers.engine.rounds import Rounds
 from dp_solvers.engine.timeline import Timeline
 from dp_solvers.kernel import INFINITY
@@ -27,7 +26,10 @@ from sched_problems import Schedule
 MOST_JOBS = 1500
 ARCS_PER_SQUARE = 700
 """The first unit gives at most this many arcs for each pair of jobs."""
-BRIEF_WIDTH = 4096
+SECONDS_PER_VISIT = 2e-9
+"""Of an arc, in one step of an ascent."""
+BRIEF_WORK = 4_000_000
+"""The widest pass on a unit that is not the last, times the square of the number of jobs."""
 ASCENT_SHARE = 0.5
 """Of the time left."""
 
@@ -62,40 +64,39 @@ def search(machine: Machine, bracket: Bracket) -> None:
     if bracket.is_over() or count > MOST_JOBS:
         return
     prices = None if bracket.schedule is None else machine.first_prices(bracket.schedule)
-    units, is_priced = units_for(machine, bracket), False
+    units = _units_for(machine, bracket)
     for unit in units:
         timeline = None if bracket.is_over() else machine.timeline(unit)
-        ascent = timeline and first_ascent(timeline, prices, bracket)
-        if timeline and ascent:
-            prices, is_priced = ascent.best.guess, True
-            if ascent.is_solved:
-                bracket.offer(machine.schedule_of([timeline.batches(ascent.best.arcs_used())]))
-            _take_turns(machine, timeline, ascent, unit, INFINITY if unit == units[-1] else BRIEF_WIDTH)
-    if not is_priced and not bracket.is_over():
-        Frontiers(machine.moves(blind_outlook(count)), bracket).widen()
+        if timeline is None or bracket.is_over(3 * SECONDS_PER_ARC * len(timeline.arcs.tails)):
+            return
+        if not fits_64_bits(timeline.arcs):
+            Frontiers(machine.moves(unpriced_outlook(timeline, machine.start, unit)), bracket).widen()
+            return
+        ascent = _first_ascent(timeline, prices, bracket)
+        if ascent.is_solved:
+            bracket.offer(machine.schedule_of([timeline.batches(ascent.best.arcs_used())]))
+        _take_turns(
+            machine, timeline, ascent, unit, INFINITY if unit == units[-1] else BRIEF_WORK // count**2
+        )
+        prices = ascent.best.guess
 
 
-def units_for(machine: Machine, bracket: Bracket) -> list[int]:
+def _units_for(machine: Machine, bracket: Bracket) -> list[int]:
     """The units of time to try in turn: one that is quick for so many jobs, and the true one if it fits."""
-    exact, finest = (
-        gcd(*machine.times) or 1,
-        finest_unit(machine.arc_count, machine.times, machine.span, bracket),
-    )
+    count, exact = bracket.instance.job_count, gcd(*machine.times) or 1
+    finest = finest_unit(machine.arc_count, [exact] * (count // 2 + 1), machine.span, bracket)
     if finest is None:
         return []
     finest = max(finest, exact)
-    quick = finest * -(
-        machine.arc_count(finest) // -max(FEW_ARCS, ARCS_PER_SQUARE * bracket.instance.job_count**2)
-    )
+    priceable = ASCENT_SHARE * bracket.seconds_left() / (SECONDS_PER_VISIT * (100 + 2 * count))
+    most_arcs = int(max(FEW_ARCS, min(ARCS_PER_SQUARE * count**2, priceable)))
+    quick = finest * -(machine.arc_count(finest) // -most_arcs)
     return [quick, finest] if finest == exact != quick else [quick]
 
 
-def first_ascent(timeline: Timeline, prices: Floats | None, bracket: Bracket) -> Ascent | None:
-    """The ascent on all the arcs, or None if they cannot be priced or prove the instance infeasible."""
-    arcs = timeline.arcs
-    if bracket.is_over(3 * SECONDS_PER_ARC * len(arcs.tails)) or not fits_64_bits(arcs):
-        return None
-    network = network_of(arcs)
+def _first_ascent(timeline: Timeline, prices: Floats | None, bracket: Bracket) -> Ascent:
+    """Without a schedule, a bound above the dearest path proves that there is none."""
+    network = network_of(timeline.arcs)
     assert network is not None, "running no job is a path"
     ceiling = dearest_path(network) + 1 if bracket.cost is None else bracket.cost
     ascent = Ascent(network, prices, ceiling, bracket)
@@ -136,6 +137,5 @@ def _climb(ascent: Ascent) -> None:
 
 
 def _moves(machine: Machine, timeline: Timeline, ascent: Ascent, unit: int) -> Moves:
-    if ascent.best.network.scale * ascent.bracket.instance.magnitude() > REAL:
-        return machine.moves(blind_outlook(timeline.arcs.job_count))
-    return machine.moves(outlook_of(ascent.best, timeline, machine.start, unit))
+    magnitude = ascent.bracket.instance.magnitude()
+    return machine.moves(outlook_of(ascent.best, timeline, machine.start, unit).within(magnitude))
