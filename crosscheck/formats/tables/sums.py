@@ -18,7 +18,7 @@ def sums_up(cells: list[Cell], index: int, strays: Collection[int], is_total: bo
     stated = values_of(cells[index])
 
     def matches(value: int | Fraction, margin: Fraction) -> bool:
-        return any(abs(number - value) <= margin for number in stated)
+        return any(abs(Fraction(number) - value) <= margin for number in stated)
 
     start = next((row + 1 for row in range(index - 1, -1, -1) if row in strays), 0) if strays else 0
     near = _numbers(cells[max(start, index - _GLANCE) : index])
