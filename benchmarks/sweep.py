@@ -26,8 +26,9 @@ def main() -> None:
     if not (check.sweep and check.sweep.complete):
         raise SystemExit(f"the sweep is not complete: {check.verdict}")
     print(
-        f"{check.instances:,} instances in {seconds:.1f} s, start-up included: {60 * check.instances / seconds:,.0f} "
-        f"a minute. The function alone takes {alone * check.instances / seconds:.1%} of that time."
+        f"{check.instances:,} instances in {seconds:.1f} s, start-up included: "
+        f"{60 * check.instances / seconds:,.0f} a minute. "
+        f"The function alone takes {alone * check.instances / seconds:.1%} of that time."
     )
 
 
