@@ -125,7 +125,9 @@ def sizes(check: CheckReport) -> str:
 
 
 def feature_names(checks: Sequence[CheckReport]) -> list[str]:
-    return list(dict.fromkeys(name for check in checks for name in check.features))
+    """A class rules most features out, so those that it never had are not listed."""
+    features = ((check, name, count) for check in checks for name, count in check.features.items())
+    return list(dict.fromkeys(name for check, name, count in features if count or not check.problem_class))
 
 
 def feature_share(check: CheckReport, name: str) -> str:
@@ -148,8 +150,11 @@ def relation_names(report: RunReport) -> list[str]:
 
 
 def caption(answer: Witness) -> str:
-    value = "" if answer.objective is None else f", {answer.objective}"
-    return f"{answer.method}: {answer.status}{value}"
+    """A method's word that its schedule is optimal is not repeated, since that may be the very fault."""
+    if answer.objective is None:
+        return f"{answer.method}: {answer.status}"
+    lead = "cost" if answer.status in ("optimal", "feasible") else f"{answer.status},"
+    return f"{answer.method}: {lead} {answer.objective}"
 
 
 def contrasted(case: Case) -> list[Witness]:
