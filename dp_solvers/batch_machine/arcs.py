@@ -46,8 +46,8 @@ class Paths:
                 self.put_off[index] = instance.job_cost(job, latest)
                 ends[-1] = max([job.due_date or 0, *(time for time, _ in job.cost or ())])
         # After the last release, no machine need idle before another's batch starts.
-        length, longest = sum(self.times[::2]), max(self.times[::2])
-        last_end = latest - length + (length - longest) // self.machines + longest
+        self.length, longest = sum(self.times[::2]), max(self.times[::2])
+        last_end = latest - self.length + (self.length - longest) // self.machines + longest
         self.span = max(0, min(max(ends), last_end) - self.start)
         self.sizes, self.capacity = self._rounded_sizes()
 

@@ -1,6 +1,7 @@
 """Any instance: a sum by the engine's paths, on one machine or several, and a maximum by `maxima`."""
 
 from dp_solvers.batch_machine.capacity import fitting_counts, most_batches
+from dp_solvers.batch_machine.capacity_one import tardy_sets
 from dp_solvers.batch_machine.heuristic import local_search
 from dp_solvers.batch_machine.machines import search as several_machines
 from dp_solvers.batch_machine.maxima.methods import best_for
@@ -23,5 +24,8 @@ def solve(instance: BatchMachine, options: Options) -> Answer:
     if not instance.is_maximum and not bracket.is_over():
         if instance.machines > 1:
             several_machines.search(instance, bracket)
+        elif not tardy_sets.why_not_suited(instance):
+            with bracket.share(0.5):
+                tardy_sets.search(instance, bracket)
         search(Sums(instance), bracket)
     return bracket.answer()

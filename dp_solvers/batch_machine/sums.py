@@ -44,7 +44,7 @@ class Sums(Paths):
         cost, by_id = self.instance.job_cost, {row.job: row for row in schedule.rows}
         placed = [(job, by_id[job.id]) for job in self.jobs]
         own = np.array([cost(job, row.end) for job, row in placed], np.float64)
-        step = max(1, sum(self.times[::2]) // len(placed))
+        step = max(1, self.length // len(placed))
         rises = [cost(job, row.end) - cost(job, row.end - step) for job, row in placed]
         slopes = np.array(rises, np.float64) / step * (not self.put_off)
         batches = np.unique([row.end for _, row in placed], return_inverse=True)[1]

@@ -29,6 +29,7 @@ FIRST_BUDGET = 60_000
 MOST_BUDGET = MOST_ARCS // 3
 GROWTH = 4
 PATIENCE = 15
+SECONDS_PER_PAIR = 4e-9
 
 
 class Stage(Struct, frozen=True):
@@ -92,8 +93,12 @@ class Rounds:
         return structs.replace(stage, priced=ascent.best, doubts=ascent.doubts())
 
     def _paired(self, stage: Stage) -> tuple[Network | None, Stage]:
-        """Forbid the neighbours that are better swapped."""
+        """Forbid the neighbours that are better swapped, if there is the time and the room."""
         if self.pairs is None:
+            whole, count = stage.priced.network, len(stage.forgotten)
+            seconds = SECONDS_PER_PAIR * whole.arc_count * count
+            if whole.node_count * count > MOST_ARCS or self.bracket.is_over(seconds):
+                return whole, structs.replace(stage, has_swaps=False)
             self.pairs = Pairs(stage.priced, self.timeline, stage.threshold)
         network, threshold = self.pairs.network(stage.threshold, min(2 * self.budget, MOST_BUDGET))
         return network, structs.replace(stage, threshold=threshold, has_swaps=False)

@@ -26,6 +26,8 @@ from sched_problems import Schedule
 MOST_JOBS = 1500
 ARCS_PER_SQUARE = 700
 """The first unit gives at most this many arcs for each pair of jobs."""
+UNITS_PER_JOB = 20
+"""Unless it must, it cuts the mean job into no fewer, since each job loses half a unit to rounding."""
 SECONDS_PER_VISIT = 2e-9
 """Of an arc, in one step of an ascent."""
 BRIEF_WORK = 4_000_000
@@ -39,6 +41,8 @@ class Machine(Protocol):
 
     start: int
     span: int
+    length: int
+    """The total processing time."""
 
     @property
     def times(self) -> Sequence[int]: ...
@@ -90,7 +94,8 @@ def _units_for(machine: Machine, bracket: Bracket) -> list[int]:
     finest = max(finest, exact)
     priceable = ASCENT_SHARE * bracket.seconds_left() / (SECONDS_PER_VISIT * (100 + 2 * count))
     most_arcs = int(max(FEW_ARCS, min(ARCS_PER_SQUARE * count**2, priceable)))
-    quick = finest * -(machine.arc_count(finest) // -most_arcs)
+    longest_unit = machine.length // (count * UNITS_PER_JOB)
+    quick = finest * max(1, min(-(machine.arc_count(finest) // -most_arcs), longest_unit // finest))
     return [quick, finest] if finest == exact != quick else [quick]
 
 

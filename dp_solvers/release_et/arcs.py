@@ -28,12 +28,12 @@ class Paths:
     """The arcs at any unit of time, and the rest of what the engine needs. Dates count from `start`."""
 
     def __init__(self, instance: ReleaseET) -> None:
-        self.instance, jobs = instance, instance.jobs
+        self.instance, self.length, jobs = instance, instance.length, instance.jobs
         self.lengths, releases = column(jobs, "processing_time"), column(jobs, "release_date")
         due_dates = ints(map(instance.due_date_of, jobs))
-        self.start = max(int(releases.min()), int(due_dates.min()) - instance.length)
+        self.start = max(int(releases.min()), int(due_dates.min()) - self.length)
         self.releases, self.due_dates = np.maximum(0, releases - self.start), due_dates - self.start
-        self.span = int(max(self.releases.max(), self.due_dates.max())) + instance.length
+        self.span = int(max(self.releases.max(), self.due_dates.max())) + self.length
         self.early, self.tardy = column(jobs, "earliness_weight"), column(jobs, "tardiness_weight")
         self.times: list[int] = np.concatenate([self.lengths, self.releases, self.due_dates]).tolist()
 

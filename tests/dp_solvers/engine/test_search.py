@@ -74,7 +74,7 @@ def test_the_rounds_alone_are_exact_from_a_small_budget(poor_prices, monkeypatch
         for instance in (
             just_in_time(seed, 8, longest=4),
             oven(seed, 9, "weighted-tardiness", 1, longest=5),
-            oven(seed, 8, "weighted-tardy-jobs", 1, longest=5),
+            oven(seed, 8, "weighted-tardy-jobs", 2, longest=5),
             oven(seed, 8, "weighted-completion", 4, longest=5),
         ):
             assert_proves(instance, optimum_of(instance))
