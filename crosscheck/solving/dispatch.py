@@ -21,7 +21,7 @@ BRIEF_SECONDS = 0.5
 HUGE_JOB_COUNT = 100_000
 """Copying so many jobs to another process costs more than most of the runs that it would guard."""
 EARLY_SHARE, MOST_EARLY_SECONDS = 0.04, 1.0
-"""An anytime method is asked to stop this much early. Its process is ended if it overstays by half as much."""
+"""An anytime method is asked to stop this much early. It is ended once it is half as much over its turn."""
 
 
 class Dispatcher:

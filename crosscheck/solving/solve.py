@@ -145,7 +145,7 @@ class _Work:
         if note and seconds == math.inf and method.is_exact and candidate.seconds > LONG_SECONDS:
             note(f"{method.name} may take very long; consider a time limit")
         heard = self._show if self.settings.watch else None
-        made = self.dispatcher.run(candidate, self.instance, seconds, best and best.schedule, heard)
+        made = self.dispatcher.run(candidate, self.instance, seconds, best.schedule if best else None, heard)
         if made.detail and (method.is_exact or made.fault):
             self.ledger.remarks.append(f"{method.name}{' crashed' if made.fault else ''}: {made.detail}")
         self.ledger.add(made)

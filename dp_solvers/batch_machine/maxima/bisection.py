@@ -31,6 +31,8 @@ Prober = Callable[[list[int]], Probe]
 FIRST_TURN_SECONDS = 0.01
 RACE_TURN_SECONDS = 0.002
 LAST_PROBE_TURNS = 16
+MOST_PAUSED = 6
+"""Older probes are dropped, and their memory with them."""
 MOST_MISSES = 2
 """How many probes without a schedule end a pass."""
 
@@ -56,18 +58,18 @@ def minimise(instance: BatchMachine, options: Options, prober: Callable[[BatchMa
     return bracket.answer()
 
 
-def race(*probes: Probe) -> Probe:
-    """The answer of whichever finishes first, given equal time after a brief head start for the earlier ones.
+def race(first: Probe, second: Probe, odds: int = 1) -> Probe:
+    """The answer of whichever finishes sooner. One that cannot tell drops out.
 
-    One that cannot tell drops out.
+    The first has a brief head start, and then `odds` times as much time as the second.
     """
-    spent = {probe: rank * FIRST_TURN_SECONDS for rank, probe in enumerate(probes)}
+    spent = {first: 0.0, second: FIRST_TURN_SECONDS}
     while True:
         probe, began = min(spent, key=spent.__getitem__), clock()
         try:
             while clock() < began + RACE_TURN_SECONDS:
                 next(probe)
-            spent[probe] += clock() - began
+            spent[probe] += (clock() - began) * (odds if probe is second else 1)
         except StopIteration as finished:
             plan: Plan | None = finished.value
             return plan
@@ -118,7 +120,7 @@ class _Gap:
         except StopIteration as finished:
             self._record(value, deadlines, finished.value)
             return True
-        self.paused[value] = probe
+        self.paused = dict([*self.paused.items(), (value, probe)][-MOST_PAUSED:])
         return False
 
     def _deadline(self, job: Job, value: int, latest: int) -> int:

@@ -27,6 +27,8 @@ from dp_solvers.kernel import ints
 from sched_problems import Answer, Options
 from sched_problems.batch_machine import BatchMachine
 
+FORWARD_ODDS = 4
+"""With one release date only the forward search has leaders, and the other wins soon or not at all."""
 MOST_UNAIDED_JOBS = 100
 """Up to here the search finds good schedules sooner than the local search does."""
 
@@ -71,9 +73,8 @@ def _restoring_deadlines(shop: Shop, windows: Windows) -> Probe:
     dates = deadlines.max(keepdims=True)
     failed = Failures(), Failures()
     while True:
-        plan = yield from _both_ways(
-            shop, Windows(releases, dates[np.searchsorted(dates, deadlines)]), failed
-        )
+        eased = Windows(releases, dates[np.searchsorted(dates, deadlines)])
+        plan = yield from _both_ways(shop, eased, failed, FORWARD_ODDS)
         if plan is None:
             return None
         lateness, date = _sort_by_urgency(plan, shop, windows)
@@ -96,10 +97,9 @@ def _sort_by_urgency(plan: Plan, shop: Shop, windows: Windows) -> tuple[int, int
     return max(misses)
 
 
-def _both_ways(shop: Shop, windows: Windows, failed: tuple[Failures, Failures]) -> Probe:
-    return race(
-        Search(shop, windows, failed[0]).run(), _backwards(Search(shop, windows.mirrored(), failed[1]).run())
-    )
+def _both_ways(shop: Shop, windows: Windows, failed: tuple[Failures, Failures], odds: int = 1) -> Probe:
+    forwards, backwards = Search(shop, windows, failed[0]), Search(shop, windows.mirrored(), failed[1])
+    return race(forwards.run(), _backwards(backwards.run()), odds)
 
 
 def _backwards(mirrored: Probe) -> Probe:

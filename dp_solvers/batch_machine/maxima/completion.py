@@ -126,8 +126,8 @@ def complete(
 
 @kernel
 def refutes_any(
-    jobs: Ints, loads: Ints, rivals: Ints, failed: Ints, waiting: Flags, due: Flags, budgets: Ints, which: Ints,
-    steps: int, by_area: bool,
+    jobs: Ints, loads: Ints, rivals: Ints, failed: Ints, waiting: Flags, due: Flags, budgets: Ints,
+    which: Ints, steps: int, by_area: bool,
 ) -> bool:  # fmt: skip
     """Whether, for some k of `which`, the waiting jobs in `due[k]` soon prove to exceed `budgets[k]`."""
     frames, both = np.zeros((len(jobs) + 1, BUDGET + 1), np.int64), np.zeros(len(jobs), np.bool_)

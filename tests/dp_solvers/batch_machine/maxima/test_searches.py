@@ -41,7 +41,7 @@ def test_it_agrees_with_the_reference(method):
 
 
 def test_the_backward_search_alone_agrees_with_the_reference(monkeypatch):
-    monkeypatch.setattr(branch_and_bound, "race", lambda forwards, backwards: backwards)
+    monkeypatch.setattr(branch_and_bound, "race", lambda forwards, backwards, odds: backwards)
     monkeypatch.setattr(branch_and_bound, "MOST_COVERED_JOBS", 0)
     for instance in (drawn(seed, 2, 9) for seed in range(2000, 2300)):
         assert optimum(BRANCH_AND_BOUND, instance) == optimum(SUBSETS, instance), instance
