@@ -12,8 +12,8 @@ from dp_solvers.kernel import Ints
 from sched_problems import Answer, Options, Schedule
 from sched_problems.batch_delivery import BatchDelivery, Row
 
-ALLOWANCE = 10_000
-"""For the first schedule's descent: a few milliseconds."""
+JOBS_PER_SECOND = 20_000
+"""What the first schedule's descent may price for each second of the limit, which is a small part of it."""
 FEW_JOBS = 12
 """Up to here any first schedule will do, and a poor one leaves the search's own work open to checking."""
 
@@ -24,7 +24,9 @@ def solve(instance: BatchDelivery, options: Options) -> Answer:
         return Answer.optimal(laid_out(instance, plan.batches, plan.lead), plan.cost)
     bracket = Bracket(instance, options)
     if bracket.schedule is None:
-        bracket.offer(local_search.solve(instance, ALLOWANCE * (instance.job_count > FEW_JOBS)).schedule)
+        count = instance.job_count
+        allowance = min(30 * count**2, local_search.ALLOWANCE, JOBS_PER_SECOND * bracket.seconds_left())
+        bracket.offer(local_search.solve(instance, int(allowance) if count > FEW_JOBS else 0).schedule)
     if instance.job_count <= sets.MOST_JOBS:
         if arc_count(instance) <= 3 * FEW_ARCS:
             search_paths(instance, 1, BRIEF_WIDTH, bracket)

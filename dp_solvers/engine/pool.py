@@ -113,6 +113,11 @@ def _extend(
         node = old_rows[parent, NODES]
         if count + first[node + 1] - first[node] > len(rows):
             return parent, count
+        second, summed, total = (
+            old_rows[parent, NODES + 1] if rows.shape[1] > NODES + 1 else len(first),
+            -1,
+            0,
+        )
         for arc in range(first[node], first[node + 1]):
             slack, cover = old_rows[parent, SLACK] + slacks[arc], covers[arc]
             if slack > limit or (begins[cover] < begins[cover + 1]) != is_covering:
@@ -122,6 +127,19 @@ def _extend(
                 is_wanted &= old_left[parent, items[k]] >= amounts[k]
             if not is_wanted:
                 continue
+            block = min(second, np.int64(heads[arc])) >> node_shift
+            if block != summed:
+                summed, total = block, 0
+                for item in range(left.shape[1]):
+                    total += old_left[parent, item] * np.int64(least[block, item])
+            added, key = total, old_rows[parent, KEY]
+            for k in range(begins[cover], begins[cover + 1]):
+                added -= amounts[k] * least[block, items[k]]
+                mixed = (items[k] + 1) * _MIXER
+                key += amounts[k] * (mixed ^ mixed >> 31) * _MIXER
+            if added > limit - slack >> slack_shift:
+                continue
+
             column = NODES
             while column + 1 < rows.shape[1] and old_rows[parent, column + 1] < heads[arc]:
                 rows[count, column] = old_rows[parent, column + 1]
@@ -129,16 +147,6 @@ def _extend(
             rows[count, column] = heads[arc]
             for later in range(column + 1, rows.shape[1]):
                 rows[count, later] = old_rows[parent, later]
-
-            block, added, key = rows[count, NODES] >> node_shift, 0, old_rows[parent, KEY]
-            for item in range(left.shape[1]):
-                added += old_left[parent, item] * np.int64(least[block, item])
-            for k in range(begins[cover], begins[cover + 1]):
-                added -= amounts[k] * least[block, items[k]]
-                mixed = (items[k] + 1) * _MIXER
-                key += amounts[k] * (mixed ^ mixed >> 31) * _MIXER
-            if added > limit - slack >> slack_shift:
-                continue
             for item in range(left.shape[1]):
                 left[count, item] = old_left[parent, item]
             for k in range(begins[cover], begins[cover + 1]):

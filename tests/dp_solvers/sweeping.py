@@ -19,9 +19,10 @@ def blank_bracket(instance):
 
 @contextmanager
 def weakened():
-    """The prices stay where they start and the first sweep keeps one state, so many sweeps are needed."""
+    """The prices stay where they start and the first sweep keeps one state, so every later step is needed."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(copies, "FIRST_WIDTH", 1)
+        patch.setattr(copies, "BRIEF_WIDTH", 1)
         patch.setattr(Ascent, "run", lambda *_, **__: None)
         yield
 

@@ -1,9 +1,10 @@
 """The paths of identical machines that each run one job at a time, for any sum of costs.
 
-Among the optimal schedules take one with the least total of completion times. Every job starts as soon as it
-and its machine are free. If a machine's last job starts after every release, no other machine has ended by
-then, or the job would be done sooner there. So all m machines are busy from the last release R until a job j
-starts, and
+Let every job start as soon as it and its machine are free. Among such optimal schedules take one whose
+machines finish their work soonest, the last compared first. Swapping neighbours keeps it so. If a machine's
+last job starts after every release, no other machine has ended before then, or the job would be done sooner
+there. A job of length zero can likewise go to the machine that ends first. So all m machines are busy from
+the last release R until a job j starts, and
 
     start of j <= R + (P - p_j) / m.
 
@@ -18,8 +19,9 @@ import numpy as np
 
 from dp_solvers.batch_machine.columns import origin
 from dp_solvers.batch_machine.costs import costs_of
-from dp_solvers.engine.arcs import Arcs
+from dp_solvers.engine.arcs import NOTHING, Arcs
 from dp_solvers.engine.sketch import SOURCE, Row, Sketch
+from dp_solvers.engine.timeline import BREAK, Swaps, Timeline
 from dp_solvers.kernel import INFINITY, ints
 from dp_solvers.ordering import by_ratio
 from sched_problems.batch_machine import BatchMachine
@@ -48,6 +50,26 @@ class Lanes:
         ends = self._in_order(sketch) if self.is_ordered else self._in_any_order(sketch)
         sketch.add(ends[self.least_end :], sketch.row(1))
         return sketch.arcs(copies=self.machines)
+
+    def timeline(self, arcs: Arcs) -> Timeline | None:
+        """The arcs with their swaps of neighbours, or None if the order is fixed already.
+
+        Ties go to the earlier due date, so jobs that are on time anyway come in one order.
+        """
+        if self.is_ordered:
+            return None
+        count, times = len(self.times), np.arange(self.width)
+        table = np.full((self.width, count + 1), INFINITY)
+        for job, costs in enumerate(self._costs()):
+            first, time = self.releases[job], self.times[job]
+            table[first : self.width - time, job] = costs[first + time :]
+        starts, jobs = np.maximum(0, arcs.tails - 1) // self.depth, arcs.covers
+        can_swap = (jobs != NOTHING) & (self.times[jobs] > 0) & (starts >= self.releases[jobs])
+        due_dates = [job.due_date or 0 for job in self.instance.jobs]
+        ranks = np.append(np.lexsort((self.times, due_dates)).argsort(), count)
+        swaps = Swaps(np.where(can_swap, jobs, BREAK), np.append(self.times, 1), table, ranks)
+        joins, sizes = np.zeros(len(jobs), np.bool_), np.ones(count, np.int64)
+        return Timeline(arcs, 1 + times * self.depth, starts, joins, sizes, swaps=swaps)
 
     def _costs(self) -> list[Row]:
         """Each job's cost at each end."""

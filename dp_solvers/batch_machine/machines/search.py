@@ -41,4 +41,5 @@ def search(instance: BatchMachine, bracket: Bracket) -> None:
         return earliest([[sums.jobs[job]] for (job,) in items_along(arcs, path)] for path in paths)
 
     prices = None if bracket.schedule is None else sums.first_prices(bracket.schedule)
-    search_copies(arcs, bracket, schedule_of, prices, BRIEF_WIDTH if count <= FEW_JOBS else ANY_WIDTH)
+    widest = BRIEF_WIDTH if count <= FEW_JOBS else ANY_WIDTH
+    search_copies(arcs, bracket, schedule_of, prices, widest, lanes.timeline(arcs))

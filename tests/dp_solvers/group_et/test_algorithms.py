@@ -88,7 +88,9 @@ def test_the_heuristic_is_nearly_always_optimal_on_small_instances():
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: method.name)
 def test_estimates_survive_huge_values(method):
-    instances = [DOMAINS.get(method.name, general)(SeededDraw(Scale(max_time=10**12), seed)) for seed in range(20)]
+    instances = [
+        DOMAINS.get(method.name, general)(SeededDraw(Scale(max_time=10**12), seed)) for seed in range(20)
+    ]
     estimates = [method.estimate(instance) for instance in instances if not method.refusal(instance)]
     assert estimates
     assert all(estimate.seconds > 0 and estimate.memory > 0 for estimate in estimates)
