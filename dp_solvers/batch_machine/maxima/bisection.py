@@ -37,10 +37,16 @@ MOST_MISSES = 2
 """How many probes without a schedule end a pass."""
 
 
-def minimise(instance: BatchMachine, options: Options, prober: Callable[[BatchMachine], Prober]) -> Answer:
+def minimise(
+    instance: BatchMachine,
+    options: Options,
+    prober: Callable[[BatchMachine], Prober],
+    heuristic: Callable[[BatchMachine, Options], Answer] | None = None,
+) -> Answer:
     """The optimum, or at the time limit the best schedule and bound.
 
-    `prober` is called once, and only if every job fits in a batch.
+    `prober` is called once, and only if every job fits in a batch. `heuristic` is asked for a schedule once,
+    if the first turns leave the instance open.
     """
     if instance.capacity is not None and any(job.size > instance.capacity for job in instance.jobs):
         return Answer.infeasible()
@@ -53,6 +59,10 @@ def minimise(instance: BatchMachine, options: Options, prober: Callable[[BatchMa
                 gap.bisect(turn, upwards=False)
             if not gap.decides(gap.upper - 1, LAST_PROBE_TURNS * turn):
                 turn *= 2
+            if heuristic and turn > 2 * FIRST_TURN_SECONDS and not bracket.is_over():
+                share = None if options.time_limit is None else bracket.seconds_left() / 5
+                bracket.offer(heuristic(instance, Options(time_limit=share)).schedule)
+                heuristic = None
     except Unsupported as refusal:
         return structs.replace(bracket.answer(), reason=str(refusal))
     return bracket.answer()

@@ -10,36 +10,25 @@ for the true deadlines too, and jobs with equal dates dominate each other far mo
 same goes for the release dates of jobs that are due together.
 """
 
-import math
-
 import numpy as np
-from msgspec import structs
 
-from dp_solvers.batch_machine.heuristic.local_search import first_schedule
+from dp_solvers.batch_machine.heuristic import local_search
 from dp_solvers.batch_machine.maxima import covering
 from dp_solvers.batch_machine.maxima.batch_search import Search, Shop, Windows
 from dp_solvers.batch_machine.maxima.bisection import Plan, Probe, Prober, minimise, race
 from dp_solvers.batch_machine.maxima.failures import Failures
 from dp_solvers.batch_machine.maxima.methods import MOST_COVERED_JOBS
 from dp_solvers.batch_machine.maxima.next_batches import TIME
-from dp_solvers.compiling import clock
 from dp_solvers.kernel import ints
 from sched_problems import Answer, Options
 from sched_problems.batch_machine import BatchMachine
 
 FORWARD_ODDS = 4
 """With one release date only the forward search has leaders, and the other wins soon or not at all."""
-MOST_UNAIDED_JOBS = 100
-"""Up to here the search finds good schedules sooner than the local search does."""
 
 
 def solve(instance: BatchMachine, options: Options) -> Answer:
-    if options.start is None and instance.job_count > MOST_UNAIDED_JOBS:
-        began, limit = clock(), options.time_limit
-        start = first_schedule(instance, math.inf if limit is None else limit / 2)
-        options.report(schedule=start)
-        options = structs.replace(options, start=start, time_limit=limit and limit - (clock() - began))
-    return minimise(instance, options, _prober)
+    return minimise(instance, options, _prober, local_search.solve)
 
 
 def _prober(instance: BatchMachine) -> Prober:
