@@ -1,15 +1,27 @@
-"""Solving public instances as a user would, and holding the results against the published values."""
+"""Solving public instances as a user would, and holding the results against the published values.
+
+`python -m benchmarks.published` writes the table of the saved results into docs/benchmarks.md.
+"""
 
 import csv
 import time
 from collections.abc import Iterable
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
+from benchmarks.pages import PERFORMANCE_PAGE, put, table
 from crosscheck.solving import solve
 from sched_problems import IntegerInstance
 
 RESULTS = Path(__file__).parent / "results"
+SETS = {
+    "daste20": "Daste et al., maximum lateness with job sizes, 20 jobs",
+    "daste50": "The same, 50 jobs",
+    "wt40": "OR-Library, weighted tardiness, 40 jobs",
+    "wt50": "The same, 50 jobs",
+    "wt100": "The same, 100 jobs",
+}
 
 
 class Published(NamedTuple):
@@ -82,3 +94,20 @@ def summary(runs: list[Run], time_limit: float) -> str:
             f"seconds: mean {sum(seconds) / len(seconds):.2f}, longest {max(seconds):.2f}",
         ]
     )
+
+
+def _table_row(path: Path) -> list[object]:
+    with path.open(newline="") as file:
+        rows = list(csv.DictReader(file))
+    proved = sum(row["status"] == "optimal" for row in rows)
+    matched = sum(bool(row["value"]) and int(row["value"]) <= int(row["published"]) for row in rows)
+    seconds = [float(row["seconds"]) for row in rows]
+    times = f"{median(seconds):.2f} s", f"{max(seconds):.1f} s"
+    link = f"[{path.name}](../benchmarks/results/{path.name})"
+    return [SETS[path.stem], f"{proved} of {len(rows)}", matched, *times, link]
+
+
+if __name__ == "__main__":
+    header = ["Set", "Proved", "At the published value", "Median", "Longest", "Every row"]
+    saved = [path for path in (RESULTS / f"{name}.csv" for name in SETS) if path.exists()]
+    put(PERFORMANCE_PAGE.with_name("benchmarks.md"), "public", table(header, map(_table_row, saved)))
