@@ -8,6 +8,7 @@ from typing import Any
 from msgspec import structs
 
 from crosscheck.checking.arena import Arena, Opinions, Origin, Panel, Response, Stage
+from crosscheck.checking.bounds import attempts_with_bounds
 from crosscheck.checking.check import Check
 from crosscheck.checking.judge import Judgement, Promise, judge
 from crosscheck.checking.panels import opinions_on, separates_costs
@@ -27,9 +28,8 @@ from crosscheck.problems.scope import REFERENCES, scope_of
 from crosscheck.problems.scope.of_domain import DomainScope
 from crosscheck.registry import method_named
 from crosscheck.running.attempt import Attempt
-from crosscheck.running.supervised import attempt, attempt_each
 from crosscheck.solving.choice import prospect
-from sched_problems import IntegerInstance, Options
+from sched_problems import IntegerInstance
 from sched_problems.method import why_not_64_bit
 
 TIMING = Timing(job_ids, arranged)
@@ -172,12 +172,7 @@ class BuiltInArena(Arena[IntegerInstance]):
             return super().responses(instances, careful)
         refusals = list(map(method.refusal, instances))
         taken = [instance for instance, refusal in zip(instances, refusals) if not refusal]
-        options = Options(time_limit=self.check.time_limit)
-        made = (
-            iter([attempt(method, taken[0], options)])
-            if len(taken) == 1
-            else attempt_each(method, taken, options)
-        )
+        made = attempts_with_bounds(method, taken, self.check.time_limit)
         return [
             self._refused(refusal)
             if refusal
