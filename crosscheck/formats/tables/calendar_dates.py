@@ -35,7 +35,7 @@ def refuse_calendar_dates(jobs: Entries, stated: Collection[str], note: Note) ->
 
 
 def _are_dates(numbers: list[Any], formats: dict[int, tuple[str, ...]]) -> bool:
-    if any(number != int(number) for number in numbers):
+    if any(not 0 <= number < 10 ** max(formats) or number != int(number) for number in numbers):
         return False
     width = len(str(int(max(numbers))))
     texts = [str(int(number)).zfill(width + width % 2) for number in numbers]

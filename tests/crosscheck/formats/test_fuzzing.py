@@ -5,6 +5,7 @@ from itertools import islice
 
 import pytest
 
+import crosscheck
 from benchmarks import fuzz
 from benchmarks.fuzz_targets import TARGETS, Target
 from crosscheck.errors import InputError
@@ -27,3 +28,9 @@ def test_crashes_bad_messages_and_hangs_are_failures(monkeypatch):
     monkeypatch.setattr(fuzz, "PATIENCE", 0.01)
     found = [fuzz.outcome(Target([], parse), data).split()[:2] for data in (b"", b"x", b"hang")]
     assert found == [["KeyError", "in"], ["a", "message"], ["TooSlow", "in"]]
+
+
+def test_a_date_of_thousands_of_digits_is_refused(tmp_path):
+    (tmp_path / "jobs.txt").write_text(f"1 1{'9' * 5000}\n")
+    with pytest.raises(InputError):
+        crosscheck.read(tmp_path / "jobs.txt", problem="1|r_j|Cmax", layout="p r")
