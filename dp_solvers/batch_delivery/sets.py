@@ -44,7 +44,7 @@ def search(instance: BatchDelivery, bracket: Bracket) -> None:
         bracket.states += _extend(totals, due_date, fee, cutoff, begin, end, delivered, before)
 
     if delivered[-1] < cutoff:
-        done, is_early, order = sets - 1, False, []
+        done, is_early, order = sets - 1, False, list[Job]()
         while done:
             earlier = 0 if is_early else int(before[done])
             is_early, earlier = earlier < 0, max(earlier, ~earlier)

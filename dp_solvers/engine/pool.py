@@ -113,11 +113,8 @@ def _extend(
         node = old_rows[parent, NODES]
         if count + first[node + 1] - first[node] > len(rows):
             return parent, count
-        second, summed, total = (
-            old_rows[parent, NODES + 1] if rows.shape[1] > NODES + 1 else len(first),
-            -1,
-            0,
-        )
+        second = old_rows[parent, NODES + 1] if rows.shape[1] > NODES + 1 else len(first)
+        summed, total = -1, np.int64(0)
         for arc in range(first[node], first[node + 1]):
             slack, cover = old_rows[parent, SLACK] + slacks[arc], covers[arc]
             if slack > limit or (begins[cover] < begins[cover + 1]) != is_covering:
@@ -129,7 +126,7 @@ def _extend(
                 continue
             block = min(second, np.int64(heads[arc])) >> node_shift
             if block != summed:
-                summed, total = block, 0
+                summed, total = block, np.int64(0)
                 for item in range(left.shape[1]):
                     total += old_left[parent, item] * np.int64(least[block, item])
             added, key = total, old_rows[parent, KEY]

@@ -14,6 +14,7 @@ Cost        O(n 2^n).
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dp_solvers.engine.bracket import Bracket
 from dp_solvers.group_et.timing import schedule_in_order
@@ -57,7 +58,7 @@ def search(instance: GroupET, bracket: Bracket) -> None:
 
 
 @kernel
-def _extend(jobs: Ints, due_date: int, begin: int, end: int, costs: Ints, last: Ints) -> int:
+def _extend(jobs: Ints, due_date: int, begin: int, end: int, costs: Ints, last: NDArray[np.int8]) -> int:
     """Takes every step from the sets `begin` to `end`, and counts those of them that can come first."""
     states = 0
     for done in range(begin, end):

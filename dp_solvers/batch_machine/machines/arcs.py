@@ -65,7 +65,7 @@ class Lanes:
             table[first : self.width - time, job] = costs[first + time :]
         starts, jobs = np.maximum(0, arcs.tails - 1) // self.depth, arcs.covers
         can_swap = (jobs != NOTHING) & (self.times[jobs] > 0) & (starts >= self.releases[jobs])
-        due_dates = [job.due_date or 0 for job in self.instance.jobs]
+        due_dates = ints(job.due_date or 0 for job in self.instance.jobs)
         ranks = np.append(np.lexsort((self.times, due_dates)).argsort(), count)
         swaps = Swaps(np.where(can_swap, jobs, BREAK), np.append(self.times, 1), table, ranks)
         joins, sizes = np.zeros(len(jobs), np.bool_), np.ones(count, np.int64)
