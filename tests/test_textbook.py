@@ -1,7 +1,5 @@
 """A quick sample of the measurement on textbook programs."""
 
-from itertools import islice
-
 import pytest
 
 from benchmarks.textbook.catalogue import FOLDER, PROGRAMS
@@ -31,7 +29,8 @@ def test_the_catalogue_lists_every_program():
 @pytest.mark.parametrize("file", NAMED)
 def test_a_right_program_raises_no_alarm(file, tmp_path):
     bench = Bench(NAMED[file], tmp_path, examples=12)
-    assert len(list(islice(bench.run(0, 60), 12))) == 12
+    cases = list(bench.run(0, 60))
+    assert sum(case.instance not in bench.skipped for case in cases) >= 12
     assert bench.false_alarms == []
 
 

@@ -50,10 +50,11 @@ class Bench(BuiltInArena):
         assert original is not None, f"{textbook.file} does not compile"
         self.original: Subject = original
         self.false_alarms: list[IntegerInstance] = []
+        self.skipped: set[IntegerInstance] = set()
         self._reference = method_named(f"{self.check.problem}/subsets")
         self._opinions: dict[IntegerInstance, Opinions] = {}
         self._cases: dict[IntegerInstance, Case] = {}
-        self._agreed: list[Case] | None = None
+        self._noted: list[Case] | None = None
         self._deadline = 0.0
 
     def case(self, instance: IntegerInstance) -> Case:
@@ -63,10 +64,10 @@ class Bench(BuiltInArena):
         return self._cases[instance]
 
     def run(self, seed: int, seconds: float) -> Iterator[Case]:
-        """The run's agreed instances in order, a batch at a time, until it has had so much processor time."""
+        """The run's agreed and skipped instances in order, until it has had so much processor time."""
         steps, batch, seen = explore_steps(Tally(self.check, seed)), None, set()
         while seconds > 0:
-            self._agreed, self._deadline = [], processor_time() + seconds
+            self._noted, self._deadline = [], processor_time() + seconds
             try:
                 task = steps.send(batch)
                 with patch("crosscheck.checking.exploring.arena_of", return_value=self):
@@ -74,8 +75,8 @@ class Bench(BuiltInArena):
                 seconds = self._deadline - processor_time()
             except (StopIteration, _TimeIsUp):
                 seconds = 0
-            agreed, self._agreed = self._agreed, None
-            for case in agreed:
+            noted, self._noted = self._noted, None
+            for case in noted:
                 if case.instance not in seen:
                     seen.add(case.instance)
                     yield case
@@ -91,7 +92,12 @@ class Bench(BuiltInArena):
     ) -> list[Response]:
         if processor_time() > self._deadline:
             raise _TimeIsUp
-        return [self._response(program, each, self.case(each).reply) for each in instances]
+        responses = [self._response(program, each, self.case(each).reply) for each in instances]
+        for instance, response in zip(instances, responses):
+            if response.is_skipped and self._noted is not None:  # a mutant may not skip it
+                self.skipped.add(instance)
+                self._noted.append(self.case(instance))
+        return responses
 
     def opinions(self, instances: Sequence[IntegerInstance], panel: Panel) -> list[Opinions]:
         for instance in instances:
@@ -105,8 +111,8 @@ class Bench(BuiltInArena):
         self, instance: IntegerInstance, subject: Attempt | None, references: Sequence[Attempt]
     ) -> Judgement:
         judgement = super().judged(instance, subject, references)
-        if self._agreed is not None and judgement.verdict == "agreed":
-            self._agreed.append(self.case(instance))
-        elif self._agreed is not None and is_discrepancy(judgement.verdict):
+        if self._noted is not None and judgement.verdict == "agreed":
+            self._noted.append(self.case(instance))
+        elif self._noted is not None and is_discrepancy(judgement.verdict):
             self.false_alarms.append(instance)
         return judgement

@@ -61,7 +61,7 @@ class Trial:
             for seed in range(1, effort.seeds + 1)
         ]
         others = [case for run in runs for case in run]
-        self.measurement.agreed = len(others)
+        self.measurement.agreed = sum(case.instance not in bench.skipped for case in others)
         random = Random(0)
         random.shuffle(others)
         plain = (bench.case(plain_instance(bench.scope.problem_class, random)) for _ in range(effort.plain))

@@ -41,13 +41,13 @@ def parse_class(text: str) -> ProblemClass:
     Raises `InputError`, naming the term, if the text is no class or no built-in problem holds it.
     """
     if len(text) > LONGEST:
-        raise InputError(f"class {text[:30]!r}...: a class has at most {LONGEST} characters")
+        raise InputError(f"class {_quoted(text)}: a class has at most {LONGEST} characters")
     fields = three_fields(text)
     if len(fields) == 5 and re.fullmatch(r"cjdj?", plain(fields[3])) and not plain(fields[4]):  # |Cj - d|
         fields[1:] = [fields[1] + ("" if "dj" in plain(fields[3]) else ",d_j=d"), f"{fields[2]}(Ej+Tj)"]
     if len(fields) != 3 or not fields[0] or not fields[2]:
         raise InputError(
-            f"class {text!r}: write three fields, machines|jobs|objective, in quotes, as in '1|r_j|Lmax'"
+            f"class {_quoted(text)}: write three fields, machines|jobs|objective, as in '1|r_j|Lmax'"
         )
     try:
         machines, criterion = _machines(fields[0]), _criterion(fields[2])
@@ -57,7 +57,7 @@ def parse_class(text: str) -> ProblemClass:
         _require_held(problem_class)
     except _Unheld as cause:
         raise InputError(
-            f"class {text!r}: {cause}. To check an algorithm for another class, "
+            f"class {_quoted(text)}: {cause}. To check an algorithm for another class, "
             "define your own problem: see docs/your-problem.md"
         ) from None
     return problem_class
@@ -66,14 +66,18 @@ def parse_class(text: str) -> ProblemClass:
 def _machines(field: str) -> int | None:
     match = re.fullmatch(rf"1|p{_NUMBER}|(pm?)", plain(field))
     if not match:
-        raise _Unheld(f"no built-in problem holds the machines {field!r}; there are 1, P, Pm, P2, P3...")
+        raise _Unheld(
+            f"no built-in problem holds the machines {_quoted(field)}; there are 1, P, Pm, P2, P3..."
+        )
     return None if match[2] else int(match[1] or 1)
 
 
 def _criterion(field: str) -> Criterion:
     criterion = criterion_spelled(plain(field))
     if criterion is None:
-        raise _Unheld(f"no built-in problem holds the objective {field!r}; there are {', '.join(NAMES)}")
+        raise _Unheld(
+            f"no built-in problem holds the objective {_quoted(field)}; there are {', '.join(NAMES)}"
+        )
     return criterion
 
 
@@ -83,16 +87,18 @@ def _job_settings(field: str, criterion: Criterion) -> dict[str, Any]:
     for term in _terms(field, criterion):
         setting = _setting(term, criterion)
         if setting is None:
-            raise _Unheld(f"no built-in problem holds the term {term!r}; there are {_JOB_TERMS}")
+            raise _Unheld(f"no built-in problem holds the term {_quoted(term)}; there are {_JOB_TERMS}")
         for name, value in setting.items():
             both = {settings.get(name, value), value}
             if name == "capacity" and any(isinstance(each, int) for each in both):
                 both.discard("bounded")  # b=3 says more than b<n
             if len(both) > 1:
-                raise _Unheld(f"{term!r} contradicts {said_by[name]!r}")
+                raise _Unheld(f"{_quoted(term)} contradicts {_quoted(said_by[name])}")
             settings[name], said_by[name] = both.pop(), term
     if settings.get("sizes") and settings.setdefault("capacity", "bounded") == "unbounded":
-        raise _Unheld(f"{said_by['sizes']!r} needs a capacity, which {said_by['capacity']!r} takes away")
+        raise _Unheld(
+            f"{_quoted(said_by['sizes'])} needs a capacity, which {_quoted(said_by['capacity'])} takes away"
+        )
     return settings
 
 
@@ -134,4 +140,10 @@ def _require_held(stated: ProblemClass) -> None:
         }
         for term, present in beyond.items():
             if present:
-                raise _Unheld(f"no built-in problem holds the term {term!r} together with {objective}")
+                raise _Unheld(f"no built-in problem holds the term {_quoted(term)} together with {objective}")
+
+
+def _quoted(text: str) -> str:
+    """As it was typed, so without doubling LaTeX's backslashes, and cut short."""
+    shown = text if text.isprintable() else repr(text)[1:-1]
+    return f"'{shown[:60]}{'...' * (len(shown) > 60)}'"

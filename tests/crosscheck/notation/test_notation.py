@@ -88,6 +88,13 @@ def test_there_must_be_three_fields(text):
         parse_class(text)
 
 
+@pytest.mark.parametrize("text", ["1|" + "p" * 280 + "|Lmax", "\ufeff" * 200])
+def test_an_error_stays_short(text):
+    with pytest.raises(InputError) as error:
+        parse_class(text)
+    assert len(str(error.value)) < 400
+
+
 def test_every_combination_that_a_problem_holds_reads_back():
     held = 0
     ovens = ("", "p-batch", "p-batch,b<n", "p-batch,b=2", "p-batch,s_j", "p-batch,b=5,s_j")
