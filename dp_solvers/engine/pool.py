@@ -114,7 +114,7 @@ def _extend(
         if count + first[node + 1] - first[node] > len(rows):
             return parent, count
         second = old_rows[parent, NODES + 1] if rows.shape[1] > NODES + 1 else len(first)
-        summed, total = -1, np.int64(0)
+        summed, total = np.int64(-1), np.int64(0)
         for arc in range(first[node], first[node + 1]):
             slack, cover = old_rows[parent, SLACK] + slacks[arc], covers[arc]
             if slack > limit or (begins[cover] < begins[cover + 1]) != is_covering:
@@ -124,7 +124,7 @@ def _extend(
                 is_wanted &= old_left[parent, items[k]] >= amounts[k]
             if not is_wanted:
                 continue
-            block = min(second, np.int64(heads[arc])) >> node_shift
+            block = np.int64(min(second, np.int64(heads[arc])) >> node_shift)
             if block != summed:
                 summed, total = block, np.int64(0)
                 for item in range(left.shape[1]):
