@@ -67,7 +67,7 @@ def _machines(field: str) -> int | None:
     match = re.fullmatch(rf"1|p{_NUMBER}|(pm?)", plain(field))
     if not match:
         raise _Unheld(
-            f"no built-in problem holds the machines {_quoted(field)}; there are 1, P, Pm, P2, P3..."
+            f"no built-in problem holds the machines {_quoted(field)}; there are 1, P, Pm, P2, P3 and so on"
         )
     return None if match[2] else int(match[1] or 1)
 

@@ -6,7 +6,7 @@ import pytest
 from typer.testing import CliRunner
 
 from crosscheck.api.generating import generate
-from crosscheck.cli import app
+from crosscheck.cli.app import app
 from crosscheck.errors import InputError
 from crosscheck.generation.ranges import ranges_from_flags, ranges_from_python, ranges_text
 from crosscheck.problems.samples import distributions
