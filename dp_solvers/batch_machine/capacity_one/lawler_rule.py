@@ -37,7 +37,7 @@ def _sequence(times: Ints, end: int, costs: Costs, steps: Ints, order: Ints) -> 
             job = order[place]
             while costs.step_times[steps[job]] > end:
                 steps[job] -= 1
-            cost = costs.slopes[job] * (end - costs.knees[job]) + costs.step_costs[steps[job]]
+            cost = costs.slopes[job] * max(0, end - costs.knees[job]) + costs.step_costs[steps[job]]
             if cost < least and end <= costs.deadlines[job]:
                 least, chosen = cost, place
         order[last], order[chosen] = order[chosen], order[last]

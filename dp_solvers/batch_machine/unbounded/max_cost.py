@@ -26,7 +26,8 @@ def solve(instance: BatchMachine) -> Answer:
     def can_meet(bound: int) -> bool:
         return least_lateness(times, np.minimum(_latest_ends(costs, bound), costs.deadlines), stops) <= 0
 
-    highest = int(costs.step_costs.max()) + int(costs.slopes[0]) * instance.horizon
+    longest_ramp = instance.horizon - min(0, int(costs.knees.min()))
+    highest = int(costs.step_costs.max()) + int(costs.slopes[0]) * longest_ramp
     bounds = range(int(costs.step_costs.min()), highest + 1)
     least = bounds.start + bisect_left(bounds, True, key=can_meet)
     if not can_meet(least):
@@ -35,7 +36,7 @@ def solve(instance: BatchMachine) -> Answer:
 
 
 def _latest_ends(costs: Costs, bound: int) -> Ints:
-    """Makespan and lateness are a ramp of slope 1 above a single step. Step costs have no ramp."""
+    """Makespan, lateness and tardiness are a ramp of slope 1 above a single step. Step costs have none."""
     if costs.slopes[0]:
         return bound - costs.step_costs + costs.knees
     just_before = np.where(costs.step_costs > bound, costs.step_times - 1, INFINITY)

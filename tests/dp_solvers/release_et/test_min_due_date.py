@@ -80,3 +80,10 @@ def test_the_non_restrictive_method_starts_exactly_at_the_date():
         if due_date:
             assert "restrictive" in method.refusal(at(instance, due_date - 1))
             assert method.run(at(instance, due_date - 1)).status == "unsupported"
+
+
+def test_refuses_due_dates_of_the_jobs_own():
+    instance = make([1, 2], [0, 0], due_date=5)
+    jobs = structs.replace(instance.jobs[0], due_date=1), instance.jobs[1]
+    with pytest.raises(Unsupported, match="due dates of their own"):
+        min_due_date(structs.replace(instance, jobs=jobs))
