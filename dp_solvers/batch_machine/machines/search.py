@@ -2,12 +2,14 @@
 
 That is the better search where the true unit of time is affordable. Ovens, jobs that can be put off and long
 times are left to the dynamic program over sets on real times, which serves any number of machines.
+A few jobs that are released together have the `partition` to fall back on.
 """
 
 from math import gcd
 
 from msgspec import structs
 
+from dp_solvers.batch_machine.machines import partition
 from dp_solvers.batch_machine.machines.arcs import Lanes
 from dp_solvers.batch_machine.sums import Sums
 from dp_solvers.engine.bracket import Bracket
@@ -25,15 +27,24 @@ FEW_JOBS = 20
 
 
 def search(instance: BatchMachine, bracket: Bracket) -> None:
-    """Narrow the bracket until it is closed or time or memory runs out, if the instance suits the sweeps."""
-    count, most_arcs = instance.job_count, affordable_arcs(bracket)
-    if bracket.is_over() or count * ARCS_PER_JOB > most_arcs:
+    """Narrow the bracket until it is closed or time or memory runs out, if the instance is of this kind."""
+    count = instance.job_count
+    if bracket.is_over() or count * ARCS_PER_JOB > affordable_arcs(bracket):
         return
     sums = Sums(instance)
-    if sums.is_oven or sums.put_off:
+    if sums.is_oven:
         return
+    if not sums.put_off:
+        _sweep(sums, bracket)
+    is_released_together = len({job.release_date for job in instance.jobs}) == 1
+    if is_released_together and count <= partition.MOST_JOBS and not bracket.is_over():
+        partition.search(instance, bracket)
+
+
+def _sweep(sums: Sums, bracket: Bracket) -> None:
+    instance, count = sums.instance, len(sums.jobs)
     lanes = Lanes(structs.replace(instance, jobs=tuple(sums.jobs)), gcd(*sums.times) or 1)
-    if lanes.arc_count > min(most_arcs, ARCS_PER_SQUARE * count**2):
+    if lanes.arc_count > min(affordable_arcs(bracket), ARCS_PER_SQUARE * count**2):
         return
     arcs = lanes.arcs()
 

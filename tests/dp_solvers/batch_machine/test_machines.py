@@ -5,6 +5,7 @@ from random import Random
 import pytest
 from msgspec import structs
 
+from dp_solvers.batch_machine.machines import partition
 from dp_solvers.batch_machine.machines import search as sweeps
 from dp_solvers.batch_machine.sums import Sums
 from dp_solvers.engine.search import search
@@ -35,9 +36,21 @@ def test_agrees_with_exhaustive_search():
 def test_the_sweeps_alone_settle_jobs_that_run_singly(objective):
     for instance in (singly(instance, objective) for instance in on_several(40, (2, 7), (1, 3, 10))):
         bracket, optimum = blank_bracket(instance), cost("batch-machine/subsets", instance)
-        with weakened():
+        with weakened(), pytest.MonkeyPatch.context() as patch:
+            patch.setattr(partition, "MOST_JOBS", 0)
             sweeps.search(instance, bracket)
         if optimum is None:
+            assert bracket.is_infeasible
+        else:
+            assert_proves(bracket, optimum)
+
+
+def test_the_partition_alone_settles_jobs_that_are_released_together():
+    for index, drawn in enumerate(on_several(200, (1, 8), (1, 3, 10, 10**9))):
+        jobs = tuple(structs.replace(job, release_date=index % 3) for job in drawn.jobs)
+        instance = singly(structs.replace(drawn, jobs=jobs), drawn.objective)
+        partition.search(instance, bracket := blank_bracket(instance))
+        if (optimum := cost("batch-machine/subsets", instance)) is None:
             assert bracket.is_infeasible
         else:
             assert_proves(bracket, optimum)
