@@ -6,6 +6,7 @@ from msgspec import structs
 
 from crosscheck.campaign.domain_phase import domain_steps
 from crosscheck.campaign.explore_phase import explore_steps
+from crosscheck.campaign.settings import LEAST_EXAMPLES
 from crosscheck.campaign.sweep_phase import sweep_steps
 from crosscheck.campaign.tally import Tally
 from crosscheck.campaign.task import Steps
@@ -59,7 +60,9 @@ class CheckCourse(Tally):
         if not report.agreed:
             if report.complete and not self.doubts and not report.unsettled:
                 yield "No instance was judged."
-        elif report.agreed >= ENOUGH_TO_VARY and self.optima[None] >= NEARLY_ALL * report.instances:
+        elif report.sweep and report.agreed < min(LEAST_EXAMPLES, (1 - NEARLY_ALL) * report.skipped):
+            yield f"It skipped all but {report.agreed:,} of the instances, {advice}"
+        elif report.agreed >= 3 and self.optima[None] >= NEARLY_ALL * report.instances:
             yield f"{self.optima[None]:,} of the {report.instances:,} instances were infeasible, {advice}"
         elif report.agreed >= ENOUGH_TO_VARY and len(self.optima) == 1:
             yield f"Every instance had the same optimum, {next(iter(self.optima))}, {advice}"

@@ -17,7 +17,6 @@ from crosscheck.outside.answers import StatedAnswer, statement_in
 from crosscheck.outside.program import Program
 from crosscheck.outside.reply import Reply
 from crosscheck.running.attempt import Attempt
-from sched_problems import Status
 
 InstanceT = TypeVar("InstanceT")
 
@@ -162,27 +161,38 @@ class Arena(ABC, Generic[InstanceT]):
         return [self._response(program, instance, reply) for instance, reply in zip(instances, replies)]
 
     def _response(self, program: Program, instance: InstanceT, reply: Reply) -> Response:
-        statement = StatedAnswer()
+        stated = StatedAnswer()
         if reply.error:
             fault: Literal["crash"] | None = None if reply.timed_out else "crash"
             made = Attempt(method=program.label, fault=fault, timed_out=reply.timed_out, detail=reply.error)
         else:
             try:
-                statement = statement_in(reply, program)
+                stated = statement_in(reply, program)
             except InputError as error:
                 read: Attempt | str = str(error)
             else:
-                status: Status = "infeasible" if statement.status == "infeasible" else "unsupported"
-                detail = "" if status == "infeasible" else f"it answered {statement.status}"
-                read = (
-                    self.attempt_of(statement, instance, program)
-                    if statement.status == "answered"
-                    else Attempt(method=program.label, status=status, detail=detail)
-                )
+                stated, read = self._read(stated, instance, program)
             made = _no_answer(program, reply, read) if isinstance(read, str) else read
         made = structs.replace(made, seconds=reply.seconds)
-        is_skipped = statement.status == "skipped"
-        return Response(made, is_skipped, reply.from_model, statement.warnings, reply.trace, reply.effort)
+        is_skipped = stated.status == "skipped"
+        return Response(made, is_skipped, reply.from_model, stated.warnings, reply.trace, reply.effort)
+
+    def _read(
+        self, stated: StatedAnswer, instance: InstanceT, program: Program
+    ) -> tuple[StatedAnswer, Attempt | str]:
+        """Beside an objective, a key that does not hold what we mean by it is the user's own extra."""
+        if stated.status == "infeasible":
+            return stated, Attempt(method=program.label, status="infeasible")
+        if stated.status != "answered":
+            detail = stated.reason or f"it answered {stated.status}"
+            return stated, Attempt(method=program.label, status="unsupported", detail=detail)
+        read = self.attempt_of(stated, instance, program)
+        if not isinstance(read, str) or stated.objective is None or stated.form in (None, "schedule", "bare"):
+            return stated, read
+        warning = f"its answers' key {stated.form!r} is ignored, so what it holds is unchecked: {read}"
+        return self._read(
+            structs.replace(stated, form=None, warnings=(*stated.warnings, warning)), instance, program
+        )
 
 
 def _no_answer(program: Program, reply: Reply, cause: str) -> Attempt:

@@ -81,6 +81,8 @@ def examination_of(
         return Examination(instance, response, opinions, judgement)
     settled = [made for made in opinions.attempts if made.settles]
     if len(settled) < (1 if subject else 2):
+        if subject is None and settled and len(settled) == len(opinions.attempts) and opinions.features:
+            return Examination(instance, response, opinions, judgement, "skipped")  # by the user's references
         has_died = any(made.fault for made in opinions.attempts)
         return Examination(
             instance, response, opinions, judgement, None if has_died or needs_all else "too large"
@@ -94,7 +96,7 @@ def examination_of(
 def confirmed(arena: Arena[Any], first: Examination, panel: Panel) -> Examination:
     """A discrepancy as it stands after more references have been heard, and a model solved with care.
 
-    It is withdrawn only if our solver, and not the user's model, was at fault.
+    It is withdrawn only if our solver, and not the user's model, may have been at fault.
     """
     if not is_discrepancy(first.judgement.verdict) or first.timed_out:
         return first
@@ -103,9 +105,7 @@ def confirmed(arena: Arena[Any], first: Examination, panel: Panel) -> Examinatio
         is_solvers_fault = False
     else:
         is_solvers_fault = bool(first.response and first.response.from_model) or first.opinions.from_model
-    if is_discrepancy(second.judgement.verdict) or (
-        is_solvers_fault and second.judgement.verdict == "agreed"
-    ):
+    if is_discrepancy(second.judgement.verdict) or is_solvers_fault:
         return second
     detail = f"{first.judgement.detail}; asked again, it answered otherwise"
     return structs.replace(first, judgement=structs.replace(first.judgement, detail=detail))

@@ -129,7 +129,7 @@ class _Explorer:
 
     def _excused(self, examined: Examination) -> Examination:
         """A time-out is no finding if the subject had been slowing down: it has reached its size."""
-        is_slow = self.pace.subject_is_slow or (examined.response and examined.response.from_model)
+        is_slow = self.pace.subject_is_slowing or (examined.response and examined.response.from_model)
         if examined.timed_out and examined.judgement.verdict == "inconclusive" and is_slow:
             return structs.replace(examined, set_aside="too slow")
         return examined

@@ -1,8 +1,8 @@
 """The arena of a problem that the user has stated."""
 
 import ast
-import math
 from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from random import Random
 from typing import Any
 
@@ -15,6 +15,7 @@ from crosscheck.errors import InputError
 from crosscheck.findings.outcome import InstanceTable, Record, Witness
 from crosscheck.formats.text_layout import layout_text, parse_layout
 from crosscheck.outside.answers import StatedAnswer, plain_numbers
+from crosscheck.outside.numbers import are_same, without_noise
 from crosscheck.outside.own.grid import FieldValues
 from crosscheck.outside.own.searching import MOST_SOLUTIONS, Enumerated, Priced
 from crosscheck.outside.own.service import Outline
@@ -43,7 +44,9 @@ class OwnArena(Arena[Data]):
         self.outline: Outline = self.own.ask("outline")
         self.maximise = self.outline.maximise
         super().__init__(check)
-        self.values = self.outline.values.within(check.ranges) if self.outline.values else None
+        self.values: FieldValues | None = (
+            self.outline.values.within(check.ranges) if self.outline.values else None
+        )
         self.has_stages = self.values is not None
         self.references = {
             name: Program(label=name, code=self.own.code, reference=index)
@@ -151,25 +154,30 @@ class OwnArena(Arena[Data]):
 
     def attempt_of(self, statement: StatedAnswer, instance: Data, program: Program) -> Attempt | str:
         claimed: Any = statement.objective
+        priced: Priced | str | None = None
+        if statement.pair and self.outline.lists_its_own:
+            priced = self.own.ask("answered", instance, statement.pair)
+        if isinstance(priced, Priced) and priced.cost is not None:
+            claimed = None
+        elif statement.form:
+            content = statement.content if self.outline.lists_its_own else plain_numbers(statement.content)
+            priced = self.own.ask("answered", instance, content)
         made = Attempt(
             method=program.label, status="optimal" if program.is_exact else "feasible", claimed=claimed
         )
-        if statement.form is None:
-            return made
-        priced: Priced | str = self.own.ask("answered", instance, plain_numbers(statement.content))
-        if isinstance(priced, str):
-            return priced
-        made = structs.replace(made, cost=priced.cost, schedule=Schedule((priced.solution,)))
+        if not isinstance(priced, Priced):
+            return priced or made
+        made = structs.replace(made, schedule=Schedule((priced.solution,)))
         if priced.cause:
             return structs.replace(made, fault="infeasible schedule", detail=priced.cause)
-        if priced.cost is None:
-            return structs.replace(
-                made, status="unknown", claimed=None, detail="its solution cannot be checked"
-            )
-        if claimed is not None and not _is_claim_of(claimed, priced.cost):
+        if claimed is not None and not are_same(claimed, priced.cost):
             detail = f"it reports {claimed}, but its solution costs {priced.cost}"
-            return structs.replace(made, fault="misreported value", detail=detail)
-        return made
+            return structs.replace(made, cost=priced.cost, fault="misreported value", detail=detail)
+        return (
+            structs.replace(made, cost=priced.cost)
+            if priced.is_listed
+            else structs.replace(made, claimed=priced.cost)
+        )
 
     def opinions(self, instances: Sequence[Data], panel: Panel) -> list[Opinions]:
         return [self._opinions(instance, panel) for instance in instances]
@@ -227,21 +235,12 @@ def _exhaustive_attempt(best: Priced) -> Attempt:
     return Attempt(method=EXHAUSTIVE, status="optimal", cost=best.cost, schedule=Schedule((best.solution,)))
 
 
-def _is_claim_of(claimed: Any, cost: Any) -> bool:
-    """A reported value has been through a solver or through text, so only whole numbers are held exactly."""
-    if isinstance(claimed, int) and isinstance(cost, int):
-        return claimed == cost
-    return math.isclose(claimed, cost, rel_tol=1e-6, abs_tol=1e-5) and abs(claimed - cost) <= 0.01
-
-
 def _aligned(made: Attempt, earlier: list[Any]) -> Attempt:
-    value: Any = made.value
-    if value is None:
+    """With the first of the earlier values that is the same, in a type that the judge can subtract."""
+    if made.value is None:
         return made
-    for other in earlier:
-        if made.cost is None and _is_claim_of(value, other):
-            return structs.replace(made, claimed=other)
-        if isinstance(value - other, float) and math.isclose(value, other, rel_tol=1e-9, abs_tol=1e-12):
-            return structs.replace(made, cost=other)
-    earlier.append(value)
-    return made
+    earlier.append(made.value)
+    value = next(other for other in earlier if are_same(other, made.value))
+    if isinstance(value, Decimal):
+        value = without_noise(value) or float(value) or 0
+    return structs.replace(made, claimed=value) if made.cost is None else structs.replace(made, cost=value)

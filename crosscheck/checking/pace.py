@@ -5,6 +5,7 @@ finish. Slow stages are drawn less often. Forecasts stand in for the references'
 count only if they are well above the machine's noise, so a quick subject gets the same instances everywhere.
 """
 
+import statistics
 from collections import Counter
 from collections.abc import Iterable
 from random import Random
@@ -40,6 +41,7 @@ class _Total(Struct):
     growing: float = 0.0
     """The part of the effort whose growth is unknown: the subject's. References decline what is too large."""
     count: int = 0
+    slowest: float = 0.0
 
 
 class Pace:
@@ -50,6 +52,7 @@ class Pace:
         self._totals: dict[Stage, _Total] = {}
         self._agreements: Counter[str] = Counter()
         self._slow_answers = 0
+        self._first_efforts: list[float] = []
         self._efforts: dict[Stage, float] | None = None
 
     @property
@@ -63,6 +66,13 @@ class Pace:
     def subject_is_slow(self) -> bool:
         return self._slow_answers >= 2
 
+    @property
+    def subject_is_slowing(self) -> bool:
+        """Whether some of its answers took much longer than its first few, which were on tiny instances."""
+        usual = statistics.median(self._first_efforts or [0.0])
+        slower = (total for total in self._totals.values() if SLOW_SECONDS + 2 * usual <= total.slowest)
+        return self.subject_is_slow and any(slower)
+
     def learn(self, observations: Iterable[Observation]) -> None:
         for seen in observations:
             trusted = self.trusted
@@ -75,6 +85,8 @@ class Pace:
             total.effort += seen.effort
             total.growing += CLOSED if seen.effort == CLOSED else seen.subject_effort
             total.count += 1
+            total.slowest = max(total.slowest, seen.subject_effort * (seen.effort != CLOSED))
+            self._first_efforts += [seen.subject_effort][: 5 - len(self._first_efforts)]
             self._slow_answers += seen.subject_effort >= SLOW_SECONDS
             self._efforts = None
 

@@ -71,7 +71,7 @@ class _Shrinker:
         found = self.failure.outcome
         if self.arena.check.own and outcome.verdict == "reference at fault" and is_discrepancy(found.verdict):
             return True
-        return (outcome.verdict, outcome.timed_out) == (found.verdict, found.timed_out)
+        return _kind(outcome) == _kind(found)
 
     def retrace(self, origin: Origin) -> None:
         """Hypothesis retraces its draws, at no cost, up to the failing one, and shrinks from there."""
@@ -119,3 +119,9 @@ class _Shrinker:
 
     def _size(self, instance: Any) -> tuple[int, int]:
         return self.arena.job_count(instance), sum(map(int, re.findall(r"\d+", repr(instance))))
+
+
+def _kind(outcome: Outcome) -> tuple[str, bool, str]:
+    """One exception must not shrink into another."""
+    raised = re.match(r"it raised \w+", outcome.detail)
+    return outcome.verdict, outcome.timed_out, raised[0] if raised else ""

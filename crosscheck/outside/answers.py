@@ -11,13 +11,15 @@ from msgspec import Struct
 
 from crosscheck.errors import InputError
 from crosscheck.formats.json_text import loads
+from crosscheck.outside.numbers import Number, without_noise
 from crosscheck.outside.program import Program
 from crosscheck.outside.reply import Reply
 
-Form = Literal["schedule", "order", "machines", "batches", "solution"]
+Form = Literal["schedule", "order", "machines", "batches", "solution", "bare"]
 FORMS: tuple[Form, ...] = ("schedule", "order", "machines", "batches", "solution")
 KEYS = ("objective", "status", "due_date", *FORMS)
 OTHER_WORDS = {"sequence": "order", "permutation": "order", "rows": "schedule"}
+OTHER_WORDS |= dict.fromkeys(("cost", "value", "makespan", "obj"), "objective")
 STATUSES: dict[str, Literal["infeasible", "skipped", "unknown"]] = {
     "infeasible": "infeasible",
     "skipped": "skipped",
@@ -30,11 +32,14 @@ LARGEST = 10**300
 
 class StatedAnswer(Struct, frozen=True, kw_only=True):
     status: Literal["answered", "infeasible", "skipped", "unknown"] = "answered"
-    objective: int | float | None = None
+    objective: Number | None = None
     form: Form | None = None
-    """`solution` is also a bare list, whose meaning the problem decides."""
+    """The key of the content, or `bare` for a list whose meaning the problem decides."""
     content: Any = None
     due_date: Any = None
+    pair: list[Any] | None = None
+    """What was taken for an objective and a solution, though it may be one solution."""
+    reason: str = ""
     warnings: tuple[str, ...] = ()
 
 
@@ -57,17 +62,18 @@ def statement_of_line(line: str) -> StatedAnswer:
 
 def statement_of_text(text: str, pattern: str | None) -> StatedAnswer:
     """The last match of the pattern. With none, a last line that is an answer, or the last number."""
-    if pattern is not None:
-        matches = list(re.finditer(pattern, text, re.MULTILINE))
-        if not matches:
-            raise InputError("nothing in it matches --answer")
+    matches = list(re.finditer(pattern, text, re.MULTILINE)) if pattern is not None else []
+    if matches:
         text = next((group for group in matches[-1].groups() if group is not None), matches[-1][0])
     last_line = text.strip().rpartition("\n")[2].strip()
-    if last_line.startswith("{"):
+    if last_line.startswith("{") and (matches or pattern is None):
         return statement_of_line(last_line)
     words = re.findall(r"\b(infeasible|skipped)\b", last_line.lower())
-    if words and not NUMBER.search(last_line):
+    is_unmatched = pattern is not None and not matches
+    if words and (is_unmatched or not NUMBER.search(last_line)):
         return statement_of(words[-1])
+    if is_unmatched:
+        raise InputError("nothing in it matches --answer")
     numbers = NUMBER.findall(text[-10_000:])
     if not numbers:
         raise InputError("it has no number")
@@ -78,15 +84,18 @@ def statement_of(value: Any) -> StatedAnswer:
     if isinstance(value, str) and value in STATUSES:
         value = {"status": value}
     elif isinstance(value, list):
-        numbers, lists = list(filter(_is_number, value)), [part for part in value if isinstance(part, list)]
-        is_pair = len(value) == 2 and numbers and lists
-        value = {"objective": numbers[0], "solution": lists[0]} if is_pair else {"solution": value}
+        numbers = list(filter(_is_number, value))
+        parts = [part for part in value if isinstance(part, list | dict) and "id" not in part]
+        if len(value) == 2 and numbers and parts:
+            return StatedAnswer(objective=numbers[0], form="bare", content=parts[0], pair=value)
+        return StatedAnswer(form="bare", content=value)
     elif not isinstance(value, dict):
         value = {"objective": value}
     warnings = tuple(filter(None, (_misspelling(key, value) for key in value)))
     status, objective = value.get("status"), value.get("objective")
     if isinstance(status, str) and status.lower() in STATUSES:
-        return StatedAnswer(status=STATUSES[status.lower()], warnings=warnings)
+        reason = str(value.get("reason") or "")[:300]
+        return StatedAnswer(status=STATUSES[status.lower()], reason=reason, warnings=warnings)
     if isinstance(objective, float) and math.isinf(objective):
         return StatedAnswer(status="infeasible", warnings=warnings)
     # Beside an objective, a key such as "machines" may just as well hold a count.
@@ -95,18 +104,12 @@ def statement_of(value: Any) -> StatedAnswer:
         expected = 'expected a number, an order or an object such as {"objective": 12}'
         raise InputError("; ".join(["it has no number under objective", *(warnings or [expected])]))
     return StatedAnswer(
-        objective=None if objective is None else without_noise(objective),
+        objective=objective,
         form=form,
         content=value[form] if form else None,
         due_date=value.get("due_date"),
         warnings=warnings,
     )
-
-
-def without_noise(number: Any) -> int | float:
-    """A whole number if it is within a solver's rounding of one: a millionth, and never over 0.01."""
-    whole: int = round(number)
-    return whole if abs(number - whole) <= min(0.01, 1e-6 * max(10, abs(whole))) else float(number)
 
 
 def plain_numbers(value: Any, depth: int = 4) -> Any:
@@ -119,7 +122,7 @@ def plain_numbers(value: Any, depth: int = 4) -> Any:
 
 
 def _holds(form: Form, content: Any) -> bool:
-    return content is not None if form == "schedule" else isinstance(content, list | dict)
+    return content is not None if form in ("schedule", "solution") else isinstance(content, list | dict)
 
 
 def _is_number(value: Any) -> bool:

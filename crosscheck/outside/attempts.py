@@ -9,6 +9,7 @@ from msgspec import Struct, structs
 from crosscheck.errors import InputError
 from crosscheck.formats.schedules import parse_schedule
 from crosscheck.outside.answers import StatedAnswer, plain_numbers
+from crosscheck.outside.numbers import without_noise
 from crosscheck.outside.positions import depth_of, with_positions
 from crosscheck.outside.program import Program
 from crosscheck.running.attempt import Attempt, checked
@@ -28,7 +29,11 @@ def attempt_of(
     statement: StatedAnswer, instance: IntegerInstance, program: Program, timing: Timing
 ) -> Attempt:
     """For a statement with an objective or a solution. Raises `InputError` if that has the wrong shape."""
-    value = statement.objective
+    value = None if statement.objective is None else without_noise(statement.objective)
+    if statement.form == "solution":
+        if value is not None:
+            raise InputError('the keys for one are "order", "machines", "batches" and "schedule"')
+        statement = structs.replace(statement, form="bare")
     if isinstance(value, float):
         detail = f"it reports {value}, but the data are integers and so is the optimum"
         return Attempt(method=program.label, fault="misreported value", detail=detail)
@@ -44,7 +49,7 @@ def attempt_of(
 
 
 def _is_one_order(statement: StatedAnswer) -> bool:
-    is_list = statement.form in ("order", "solution") and depth_of(statement.content) == 1
+    is_list = statement.form in ("order", "bare") and depth_of(statement.content) == 1
     return is_list and not _has_rows(statement.content)
 
 
@@ -63,10 +68,10 @@ def _schedule(statement: StatedAnswer, instance: IntegerInstance, timing: Timing
         if rescaled.units != instance.units:
             raise InputError("the times of its schedule must be integers")
         return schedule
-    if isinstance(content, dict) and form in ("machines", "batches"):
+    if isinstance(content, dict) and form != "order":
         content = list(content.values())
     depth = depth_of(content)
-    if form == "solution":
+    if form == "bare":
         form = "order" if depth < 2 else "machines" if _means_machines(instance, content) else "batches"
     is_grouped = depth >= 1 and all(isinstance(part, list) for part in content)
     if not (depth == 1 if form == "order" else is_grouped and depth <= (3 if form == "machines" else 2)):

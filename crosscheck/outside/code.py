@@ -32,11 +32,14 @@ class Code(Struct, frozen=True, kw_only=True):
     """The files themselves, for a machine that cannot see them."""
     digest: str = ""
 
-    def consisting_of(self, files: Iterable[str]) -> "Code":
-        """The same code, tied to these files as they are now, and to the modules that they import."""
+    def consisting_of(self, files: Iterable[str], installed: str = "") -> "Code":
+        """The same code, tied to these files as they are now, and to the modules that they import.
+
+        An `installed` program counts in the digest, and is not sent to other machines.
+        """
         hashes = {path: found for path in sorted(with_local_imports(files)) if (found := file_hash(path))}
         whole = hashlib.sha256(repr((self.arguments, self.name, sorted(hashes.values()))).encode())
-        whole.update(self.pickled)
+        whole.update(self.pickled + (file_hash(installed) or "").encode())
         return structs.replace(self, files=hashes, digest=whole.hexdigest()[:16])
 
     def bundled(self) -> "Code":

@@ -50,9 +50,12 @@ def code_of_command(command: str) -> Code:
     )
     files = [executable] if os.path.dirname(arguments[0]) and not is_interpreter else []
     for word in arguments[1:]:
-        sources = (path for path in glob(f"{escape(word)}.*") if path.endswith((".py", ".class", ".jar")))
+        stems = dict.fromkeys(map(escape, (word, module := word.replace(".", os.sep), f"{module}/__main__")))
+        sources = (
+            path for stem in stems for path in glob(f"{stem}.*") if path.endswith((".py", ".class", ".jar"))
+        )
         files += [word] if os.path.isfile(word) and not word.endswith((".log", ".out", ".txt")) else sources
-    return Code(folder=os.getcwd(), arguments=tuple(arguments)).consisting_of(files)
+    return Code(folder=os.getcwd(), arguments=tuple(arguments)).consisting_of(files, executable)
 
 
 def _stem(path: str) -> str:

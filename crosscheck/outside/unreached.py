@@ -15,7 +15,8 @@ def unreached_lines(code: Code, reached: Mapping[str, Iterable[int]]) -> list[tu
     """(file, line) for each statement that did not run, in the functions that belong to the algorithm.
 
     Those are the functions that ran, those that they name, and those that nothing names. So a file's `main`,
-    its tests and a problem's `cost` are left out. Compiled functions cannot be traced, and are left out too.
+    its tests and a problem's `cost` are left out. So are other algorithms, which take the same one argument,
+    and compiled functions, which cannot be traced.
     """
     files = {file: parsed for file in reached if (parsed := _parsed(code, file))}
     functions = [(file, function) for file, (tree, _) in files.items() for function in _outermost(tree)]
@@ -26,10 +27,14 @@ def unreached_lines(code: Code, reached: Mapping[str, Iterable[int]]) -> list[tu
         named = set(_names_in(function))
         belonging += [entry for entry in functions if entry[1].name in named and entry not in belonging]
     used = {file for file, _ in belonging}
+    signatures = [ast.dump(function.args) for _, function in belonging if len(function.args.args) == 1]
     belonging += [
         (file, function)
         for file, function in functions
-        if file in used and not mentions[function.name] and not function.name.startswith(("test", "__"))
+        if file in used
+        and not mentions[function.name]
+        and not function.name.startswith(("test", "__"))
+        and ast.dump(function.args) not in signatures
     ]
     return sorted(
         {

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from decimal import Decimal
 from typing import Any
 
 from crosscheck.outside.reply import Reply
@@ -9,6 +10,10 @@ from crosscheck.running.serve import off_the_clock
 
 TOLERANCE = 1e-9
 """Far below the solver's default, through which a large M would leak into the objective."""
+
+
+UNSAFE_COEFFICIENT = 1e7
+"""From here on, that leak can pass for a wrong optimum, so a model that disagrees is not blamed."""
 
 
 def model_in(returned: Any) -> Any:
@@ -28,9 +33,17 @@ def solved(model: Any, time_limit: float, careful: bool) -> Reply:
     solve = _solved_by_highs if is_mip else _solved_by_cpsat
     with off_the_clock():  # the solvers keep the limit themselves, and reaching it is no hang
         replies = [solve(model, time_limit, presolve) for presolve in (True, False)[: 1 + careful]]
-    values = [reply for reply in replies if isinstance(reply.value, int | float)]
+    if careful and is_mip and (largest := _largest_coefficient(model)) >= UNSAFE_COEFFICIENT:
+        reason = f"its model has a coefficient of {largest:g}, which floats cannot resolve; use a smaller M"
+        return Reply(value={"status": "unknown", "reason": reason}, from_model=True)
+    values = [reply for reply in replies if isinstance(reply.value, Decimal)]
     maximises = model.sense == -1 if is_mip else _maximises(model.Proto())
     return (max if maximises else min)(values, key=lambda reply: reply.value, default=replies[0])
+
+
+def _largest_coefficient(solved_model: Any) -> float:
+    highs = getattr(solved_model, "solverModel", None)
+    return max(map(abs, highs.getLp().a_matrix_.value_), default=0.0) if highs else 0.0
 
 
 def _maximises(proto: Any) -> bool:
@@ -62,7 +75,7 @@ def _solved_by_cpsat(model: Any, time_limit: float, presolve: bool) -> Reply:
         return Reply(error=f"its model is invalid: {solver.SolutionInfo()[:300]}")
     if status != cp_model.OPTIMAL:
         return _unsolved(time_limit)
-    return Reply(value=solver.ObjectiveValue(), from_model=True)
+    return Reply(value=Decimal(repr(solver.ObjectiveValue())), from_model=True)
 
 
 def _solved_by_highs(model: Any, time_limit: float, presolve: bool) -> Reply:
@@ -86,4 +99,4 @@ def _solved_by_highs(model: Any, time_limit: float, presolve: bool) -> Reply:
     if status not in (statuses.kOptimal, statuses.kModelEmpty):
         return _unsolved(time_limit)
     value = math.fsum([constant, *(weight * (variable.varValue or 0) for variable, weight in terms)])
-    return Reply(value=value, from_model=True)
+    return Reply(value=Decimal(repr(value)), from_model=True)

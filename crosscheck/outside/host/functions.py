@@ -17,6 +17,7 @@ from crosscheck.outside.host.loading import is_users_file, load
 from crosscheck.outside.host.placing import Site
 from crosscheck.outside.host.tracebacks import described
 from crosscheck.outside.host.turns import take_turns
+from crosscheck.outside.plain_data import as_json
 from crosscheck.outside.reply import Reply
 from crosscheck.running.serve import off_the_clock
 from crosscheck.versions import OUR_FOLDERS
@@ -110,6 +111,8 @@ def _plain(value: Any, positions: Mapping[int, int], depth: int) -> Any:
     for kind in (str, int, float):
         if isinstance(value, kind):
             return kind(value)
+    if isinstance(value, set | frozenset):
+        return as_json(value)
     if depth and isinstance(value, Iterable) and not isinstance(value, bytes):
         return [_plain(part, positions, depth - 1) for part in value]
     return f"<{type(value).__name__}>"

@@ -84,7 +84,14 @@ class FieldValues(Struct, frozen=True):
                 for job in instance["jobs"]
             ),
         )
-        minimised(start, lambda edited: len(edited.jobs) >= least_jobs and fails(self._instance(edited)))
+
+        def still_fails(edited: _Indices) -> bool:
+            has_every_field = len(edited.top) == len(self.top) and all(
+                len(job.indices) == len(self.job) for job in edited.jobs
+            )
+            return has_every_field and len(edited.jobs) >= least_jobs and fails(self._instance(edited))
+
+        minimised(start, still_fails)
 
     def count(self, jobs: int) -> int:
         return int(math.prod(map(len, self.top.values())) * math.prod(map(len, self.job.values())) ** jobs)

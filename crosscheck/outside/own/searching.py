@@ -1,6 +1,7 @@
 """Exhaustive search with the user's `cost`, which is watched for the mistakes that would void its verdict."""
 
 import copy
+import json
 import math
 import pickle
 import time
@@ -10,7 +11,7 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from crosscheck.errors import InputError
 from crosscheck.outside.host.placing import Site
@@ -26,11 +27,13 @@ MOST_SOLUTIONS = 50_000
 
 
 class Priced(Struct, frozen=True):
-    """A solution and its cost. With no cost there is a cause, unless it is too large to look up."""
+    """A solution with its cost, or with the cause why it has none."""
 
     solution: Any = None
     cost: Any = None
     cause: str = ""
+    is_listed: bool = True
+    """Whether it is known to be among the problem's solutions."""
 
 
 class Enumerated(Struct, frozen=True):
@@ -78,25 +81,33 @@ class Searcher:
 
     def answered(self, instance: dict[str, Any], content: Any) -> Priced | str:
         """An algorithm's solution with its cost, or why the answer has not the shape of one."""
+        if (reader := READERS.get(self.problem.solutions)) is None:
+            return self._looked_up(instance, as_json(content))
         try:
-            if reader := READERS.get(self.problem.solutions):
-                solution = reader(instance, content)
-            else:
-                listed = islice(enumerate(self._solutions(instance)), 10 * MOST_SOLUTIONS + 1)
-                at, wanted = -1, as_json(content)
-                for at, solution in listed:  # noqa: B007
-                    if as_json(solution) == wanted:
-                        break
-                else:
-                    too_many = at == 10 * MOST_SOLUTIONS
-                    return Priced(wanted, None, "" if too_many else "it is none of the problem's solutions")
+            solution = reader(instance, content)
         except InfeasibleSchedule as broken:
             return Priced(as_json(content), None, str(broken))
         except InputError as error:
-            if self.problem.solutions in READERS:
-                return str(error)
-            raise
+            return str(error)
         return self._priced(instance, solution, self._cost(instance, copy.deepcopy(solution)))
+
+    def _looked_up(self, instance: dict[str, Any], wanted: Any) -> Priced:
+        """Where there are too many to look through, it is priced as it is, and that proves nothing."""
+        if sum(1 for _ in islice(self._solutions(instance), MOST_SOLUTIONS + 1)) > MOST_SOLUTIONS:
+            try:
+                return structs.replace(
+                    self._priced(instance, wanted, self._cost(instance, copy.deepcopy(wanted))),
+                    is_listed=False,
+                )
+            except InputError as error:
+                return Priced(wanted, None, str(error))
+        text, reordered = _text(wanted), ""
+        for solution in self._solutions(instance):
+            if (listed := _text(solution)) == text:
+                return self._priced(instance, solution, self._cost(instance, copy.deepcopy(solution)))
+            if not reordered and len(listed) == len(text) and sorted(listed) == sorted(text):
+                reordered = f"; they have {listed[:100]}, so mind the order"
+        return Priced(wanted, None, f"it is none of the problem's solutions{reordered}")
 
     def mistake(self, role: str, cause: str, instance: Any = None) -> InputError:
         place = place_of(getattr(self.problem, role, None), self.site) or self.definition
@@ -132,8 +143,16 @@ class Searcher:
             raise self.mistake("cost", f"returns {cost!r:.60}, not a number or None", instance)
         if math.isinf(cost):
             return None
-        return int(cost) if cost == int(cost) else cost if isinstance(cost, float) else Fraction(cost)
+        return cost if isinstance(cost, float) else int(cost) if cost == int(cost) else Fraction(cost)
 
     def _require_unchanged(self, role: str, instance: dict[str, Any], original: bytes) -> None:
         if instance != (before := pickle.loads(original)):
             raise self.mistake(role, "changes its instance; work on a copy", before)
+
+
+def _text(solution: Any) -> str:
+    """The same for a list and a tuple, and for a set and its sorted list."""
+    try:
+        return json.dumps(solution, default=as_json, sort_keys=True)
+    except TypeError:  # keys that JSON cannot have
+        return json.dumps(as_json(solution), sort_keys=True)

@@ -10,10 +10,11 @@ from crosscheck.generation.ranges import Ranges
 from crosscheck.outside.code import Code
 from crosscheck.outside.host.loading import load
 from crosscheck.outside.host.placing import Site
-from crosscheck.outside.host.tracebacks import described, place_of
+from crosscheck.outside.host.tracebacks import described
 from crosscheck.outside.own.grid import FieldValues
 from crosscheck.outside.own.problem import Problem, is_strategy
 from crosscheck.outside.own.searching import Searcher
+from crosscheck.outside.own.solutions import READERS
 from crosscheck.outside.own.strategies import Shrinker, examples_of, strategy_of
 from crosscheck.running.serve import off_the_clock
 
@@ -27,7 +28,8 @@ class Outline(Struct, frozen=True):
     values: FieldValues | None
     """None if a strategy draws the instances."""
     definition: str
-    cost_place: str
+    lists_its_own: bool
+    """Whether `solutions` is the user's own function."""
 
 
 class Service(Searcher):
@@ -46,8 +48,8 @@ class Service(Searcher):
             if isinstance(source, list):
                 self._plain({"jobs": source})
         values = FieldValues(problem.job, problem.fields) if is_finite else None
-        cost_place = place_of(problem.cost, self.site) or self.definition
-        return Outline(problem.name, problem.maximise, tuple(unique), values, self.definition, cost_place)
+        is_own = problem.solutions not in READERS
+        return Outline(problem.name, problem.maximise, tuple(unique), values, self.definition, is_own)
 
     def examples(self, ranges: Ranges, seed: int) -> list[dict[str, Any]]:
         strategy = strategy_of(self.problem, ranges)

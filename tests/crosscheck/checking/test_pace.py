@@ -57,3 +57,10 @@ def test_a_slow_reference_does_not_bar_the_sizes_that_a_quicker_one_takes():
         lambda stage: {7: 0.025, 8: 0.2}.get(stage.jobs, 0.03 * (stage.jobs > 8)), 200, False
     )
     assert max(stage.jobs for stage in drawn) >= 12
+
+
+def test_only_growing_times_count_as_slowing():
+    for efforts, is_slowing in (([0.0] + [0.16] * 9, False), ([0.0] * 7 + [0.06, 0.5], True)):
+        pace = Pace()
+        pace.learn(Observation(Stage(jobs, 0), effort, effort, ()) for jobs, effort in enumerate(efforts, 1))
+        assert pace.subject_is_slowing == is_slowing

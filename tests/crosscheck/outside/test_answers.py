@@ -41,6 +41,7 @@ def read(answer, **top):
         ({"machines": [[1, 0], [2]]}, {"machines": 2}, 7),
         ({"machines": {"a": [], "b": [1, 0], "c": [2]}}, {"machines": 3}, 7),
         ([[1, 0], [2]], {"machines": 2}, 7),
+        ([7, {"0": ["2", "1"], "1": ["3"]}], {"machines": 2}, 7),
         ({"batches": [[1, 2], [], [0]]}, {"capacity": 2}, 9),
         ([[1, 2], [0]], {"capacity": 2}, 9),
         ({"machines": [[[1, 2]], [[0]]]}, {"capacity": 2, "machines": 2}, 7),

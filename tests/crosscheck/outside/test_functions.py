@@ -119,7 +119,7 @@ def mip(low=3, high=9, big=10**6):
     return model
 
 BUILDERS = [cp, lambda: cp(5), lambda: cp(10, 11), lambda: cp(objective=False)]
-BUILDERS += [mip, lambda: mip(2), lambda: mip(10)]
+BUILDERS += [mip, lambda: mip(2), lambda: mip(10), lambda: mip(big=10**10)]
 
 def solve(instance):
     return BUILDERS.pop(0)()
@@ -128,10 +128,11 @@ def solve(instance):
 
 def test_an_unsolved_model_is_answered_by_its_optimum(tmp_path):
     arena = arena_for(tmp_path, mine=MODELS)
-    found = [outcome(arena) for _ in range(7)]
+    found = [outcome(arena) for _ in range(8)]
     assert [(each.verdict, each.objective) for each in found] == [
         *(("agreed", 4), ("suboptimal", 5), ("suboptimal", None), ("crash", None)),
         *(("agreed", 4), ("misreported value", 3), ("suboptimal", None)),
+        ("inconclusive", None),
     ]
     assert "no objective" in found[3].detail
 

@@ -52,6 +52,8 @@ def says(answer):
         (says({"objective": True}), "crash", "no number"),
         (says([1]), "agreed", ""),
         (says([2]), "infeasible schedule", "2 is no job's id or position"),
+        (says({"objective": 2, "solution": {"nodes": 3}}), "agreed", ""),
+        (says({"objective": 2, "machines": [2]}), "agreed", ""),
         (says("two"), "crash", "expected a number"),
         (says({"status": "skipped"}), "inconclusive", ""),
         (says({"status": "unknown"}), "inconclusive", "unknown"),
@@ -76,6 +78,12 @@ def test_each_answer_gets_its_verdict(body, verdict, words, tmp_path):
         ("print('best = 2.0000000001 after 7 nodes')", {"answer": r"best = (\S+)"}, "agreed", ""),
         ("print('best = 2 after 7 nodes')", {}, "suboptimal", "reports 7"),
         ("print('nothing')", {"answer": r"best = (\S+)"}, "crash", "nothing in it matches --answer"),
+        (
+            "print('infeasible after 3 nodes')",
+            {"answer": r"best = (\S+)"},
+            "suboptimal",
+            "calls the instance",
+        ),
         ("print('INFEASIBLE')", {}, "suboptimal", "calls the instance infeasible"),
         ("print(2); 1 / 0", {}, "crash", "ZeroDivisionError"),
         ("while True: print('2' * 999)", {}, "crash", "more than 16 MB"),
@@ -220,3 +228,13 @@ def test_bad_usage_is_refused_before_anything_is_written(arguments, words, tmp_p
     (tmp_path / "bad.py").write_text("def (")
     assert words in crosscheck("run", "--problem", "release-et", *arguments, cwd=tmp_path, expect=2).stderr
     assert not (tmp_path / "reports").exists()
+
+
+def test_a_program_on_the_path_is_part_of_the_digest(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    digests = set()
+    for answer in (1, 2):
+        (tmp_path / "solver").write_text(f"#!/bin/sh\necho {answer}\n")
+        (tmp_path / "solver").chmod(0o755)
+        digests.add(ProgramOptions(command="solver").program().code.digest)
+    assert len(digests) == 2

@@ -168,3 +168,27 @@ def test_a_mistake_is_told_with_their_file_and_line(arguments, options, words):
 def test_a_problem_that_cannot_tell_right_from_wrong_is_inconclusive(cost, answer, words):
     found = check(answer, crosscheck.Problem("mine", job=TIMES, cost=cost))
     assert (found.verdict, words in found.notes[0]) == ("inconclusive", True)
+
+
+def test_shrinking_keeps_every_field_and_the_exception():
+    def fails_at_three(instance):
+        assert instance["setup"] < 9
+        return shortest_first(instance) if len(instance["jobs"]) < 3 else int("three")
+
+    problem = crosscheck.Problem("mine", job=TIMES, fields={"setup": range(5)}, cost=total_completion)
+    (found,) = check(fails_at_three, problem).discrepancies
+    assert ("ValueError" in found.detail, found.table.top, found.jobs) == (True, {"setup": 0}, 3)
+
+
+def test_a_solution_that_looks_like_an_objective_and_an_order():
+    def with_a_break(instance):
+        return (
+            (at, order) for at in {0, 1} for order in itertools.permutations(range(len(instance["jobs"])))
+        )
+
+    def cost(instance, solution):
+        return total_completion(instance, solution[1]) * 1e-9 + solution[0]
+
+    problem = crosscheck.Problem("mine", job=TIMES, cost=cost, solutions=with_a_break)
+    assert check(lambda instance: (0, shortest_first(instance)), problem).verdict == "agreed"
+    assert check(lambda instance: 0, problem).verdict == "discrepancy"
