@@ -38,6 +38,8 @@ class Formulation:
         solver = cp_model.CpSolver()
         for name, setting in self.parameters.items():
             setattr(solver.parameters, name, setting)
+        if not options.fits_32_bits:  # presolve adds coefficients in 32 bits, and then proves wrong optima
+            solver.parameters.cp_model_presolve = False
         solver.parameters.num_workers = options.threads
         if options.threads > 1:
             # The stock workers override `linearization_level`, so the first is one that overrides nothing.

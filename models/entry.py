@@ -6,9 +6,9 @@ from typing import Any, Protocol, TypeVar
 
 from msgspec import structs
 
-from sched_problems import Answer, Options, Schedule
+from sched_problems import Answer, IntegerInstance, Options, Schedule
 
-InstanceT = TypeVar("InstanceT")
+InstanceT = TypeVar("InstanceT", bound=IntegerInstance)
 
 
 class Solvable(Protocol):
@@ -28,6 +28,7 @@ def solver_for(
         left = None if limit is None else limit - (time.monotonic() - began)
         if left is not None and left <= 0:
             return Answer("unknown", reason="building the model took all the time")
-        return formulation.solve(structs.replace(options, time_limit=left))
+        is_small = instance.magnitude() < 2**28
+        return formulation.solve(structs.replace(options, time_limit=left, fits_32_bits=is_small))
 
     return solve

@@ -38,6 +38,8 @@ class Options(Struct, frozen=True, kw_only=True):
     threads: int = 1
     start: Schedule[Any] | None = None
     mip_solver: str = "HiGHS"
+    fits_32_bits: bool = True
+    """Whether every sum in the model does, with a margin. A model's entry point sets it."""
     progress: Callable[[Answer], None] | None = None
     """Told each better bound or schedule as it is found, so that they outlive a method that is ended."""
 

@@ -15,3 +15,13 @@ def test_refuses_what_breaks_the_due_date_order():
         assert "release dates or deadlines" in method_named(NAME).refusal(
             BatchMachine(objective="makespan", jobs=(job,))
         )
+
+
+def test_times_that_overflow_the_solvers_presolve():
+    def instance(base):
+        jobs = tuple(Job(str(number), base + extra) for number, extra in enumerate((1, 1, 0)))
+        return BatchMachine(objective="makespan", capacity=2, jobs=jobs)
+
+    assert_agree(
+        NAME, "batch-machine/exhaustive", [instance(base) for base in (2**30, 2**31, 10**10, 10**12)]
+    )
