@@ -125,10 +125,10 @@ class Pace:
         return max(forecasts)
 
     def _wanted(self, random: Random) -> Stage:
-        """The middle sizes most: few instances are tiny, and the largest values are the last to matter."""
+        """Fewer of one or two jobs, which soon repeat, and of the largest values, which matter least."""
         sizes = range(self.least.jobs, self.greatest.jobs + 1)
         levels = range(self.greatest.level + 1)
-        jobs = random.choices(sizes, [min(max(size, 1), 4) ** 2 for size in sizes])[0]
+        jobs = random.choices(sizes, [min(size + 1, 4) ** 2 for size in sizes])[0]
         return Stage(jobs, random.choices(levels, [(3, 5, 5, 5, 2, 1)[level] for level in levels])[0])
 
     def _below(self, stage: Stage) -> list[Stage]:
