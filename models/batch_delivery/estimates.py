@@ -38,4 +38,5 @@ def subsets(instance: BatchDelivery) -> Estimate:
     count = instance.job_count
     if instance.fixed_sequence:
         return Estimate(1.5e-5 + 3e-7 * count**2)
-    return Estimate(1.5e-5 + 1e-7 * last_jobs(count), 500 * 2.0**count)
+    large_batches = 4e-9 * 3.0**count * (instance.delivery_cost > instance.length)  # a dear fee allows them
+    return Estimate(1.5e-5 + 1e-7 * last_jobs(count) + large_batches, 500 * 2.0**count)
