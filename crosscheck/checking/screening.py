@@ -1,7 +1,7 @@
 """Many cheap instances against the quickest reference alone, for rare cases, more jobs and huge values."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from crosscheck.checking.arena import Panel
 from crosscheck.checking.built_in_arena import BuiltInArena
@@ -10,16 +10,18 @@ from crosscheck.checking.examine import confirmed, examine_each, outcome_of
 from crosscheck.checking.probes import Screened
 from crosscheck.checking.relations import AFFORDABLE_SECONDS
 from crosscheck.generation.draw import Scale, SeededDraw
+from crosscheck.problems.scope import scope_of
 from sched_problems import IntegerInstance
 
 BATCH = 50
 MORE_JOBS = 4
+INSTANCES_PER_HARD_ONE = 12
 
 
 def screen(check: Check, seed: int, count: int) -> Screened:
     """It stops at the first doubt, which then goes to more references."""
     arena = BuiltInArena(check)
-    instances, agreed, seconds = _instances(arena, seed, count), 0, 0.0
+    instances, agreed, seconds = chain(_instances(arena, seed, count), _hard_ones(arena, seed, count)), 0, 0.0
     while batch := list(islice(instances, BATCH)):
         for examined in examine_each(arena, batch, [Panel(patient=True)] * len(batch)):
             seconds += sum(made.seconds for made in examined.opinions.attempts)
@@ -56,3 +58,14 @@ def _instances(arena: BuiltInArena, seed: int, count: int) -> Iterator[IntegerIn
         if instance not in seen and (draw.scale in ordinary or arena.affords(instance, AFFORDABLE_SECONDS)):
             seen.add(instance)
             yield instance
+
+
+def _hard_ones(arena: BuiltInArena, seed: int, count: int) -> Iterator[IntegerInstance]:
+    """For a dedicated search, which settles most small instances by its first bound."""
+    method, most = arena.method, 2 * arena.check.max_jobs
+    is_search = method and method.kind == "exact" and method.anytime
+    for scope in map(scope_of, arena.profile.hard_classes if is_search else ()):
+        for number in range(count // INSTANCES_PER_HARD_ONE):
+            instance = scope.draw(f"{seed}/{number}", 2 * most // 3, min(most, 12), (10, 10**6)[number % 2])
+            if arena.affords(instance, AFFORDABLE_SECONDS):
+                yield instance

@@ -39,6 +39,8 @@ class Profile(Struct, frozen=True, kw_only=True):
     """By a method's name, its whole domain, built without filtering. A method with none has `general`."""
     outgrown: Mapping[str, Domain] = {}
     """For a method that now covers more, the narrower domain that users' programs have borrowed from it."""
+    hard_classes: tuple[str, ...] = ()
+    """Classes on which a search has work to do even with a dozen jobs, as it seldom has on `general`."""
     rule_costs: Callable[[Any], list[int]]
     """What the simple rules' feasible schedules cost. An instance that defeats them all is a hard one."""
     sweeps: Mapping[str, DefaultSweep]

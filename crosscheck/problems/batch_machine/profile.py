@@ -29,6 +29,12 @@ PROFILE = Profile(
     choices={"objective": strategies.PLAIN_OBJECTIVES},
     unused_fields=sweeps.unused_fields,
     sweeps=sweeps.SWEEPS,
+    hard_classes=(
+        "1|p-batch,s_j,r_j|sum wjTj",
+        "1|p-batch,s_j|sum wjCj",
+        "P|r_j|sum wjUj",
+        "1|p-batch,s_j|Lmax",
+    ),
     rule_costs=simple_rules.rule_costs,
     features=features.features,
     distributions=distributions.DISTRIBUTIONS,

@@ -16,6 +16,7 @@ PROFILE = Profile(
     without_variants=strategies.without_variants,
     domains=strategies.DOMAINS,
     sweeps=sweeps.SWEEPS,
+    hard_classes=("1|r_j|sum ajEj+bjTj",),
     rule_costs=simple_rules.rule_costs,
     features=features.features,
     distributions=distributions.DISTRIBUTIONS,
