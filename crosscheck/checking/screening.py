@@ -15,7 +15,7 @@ from sched_problems import IntegerInstance
 
 BATCH = 50
 MORE_JOBS = 4
-INSTANCES_PER_HARD_ONE = 12
+INSTANCES_PER_HARD_ONE = 8
 
 
 def screen(check: Check, seed: int, count: int) -> Screened:
@@ -66,6 +66,8 @@ def _hard_ones(arena: BuiltInArena, seed: int, count: int) -> Iterator[IntegerIn
     is_search = method and method.kind == "exact" and method.anytime
     for scope in map(scope_of, arena.profile.hard_classes if is_search else ()):
         for number in range(count // INSTANCES_PER_HARD_ONE):
-            instance = scope.draw(f"{seed}/{number}", 2 * most // 3, min(most, 12), (10, 10**6)[number % 2])
+            instance = scope.draw(
+                f"{seed}/{number}", 2 * most // 3, min(most, 12), (4, 10**6, 10)[number % 3]
+            )
             if arena.affords(instance, AFFORDABLE_SECONDS):
                 yield instance
