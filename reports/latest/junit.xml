@@ -1,78 +1,87 @@
 <?xml version='1.0' encoding='utf-8'?>
-<testsuites name="crosscheck" time="185.3" tests="178" failures="0" errors="0">
-  <testsuite name="group-et" tests="11" failures="0" errors="0">
-    <testcase classname="group-et" name="group-et/identical" time="4.726" />
-    <testcase classname="group-et" name="group-et/single-group" time="3.391" />
-    <testcase classname="group-et" name="group-et/common" time="7.617" />
-    <testcase classname="group-et" name="group-et/common-restricted" time="6.153" />
-    <testcase classname="group-et" name="group-et/a1" time="5.283" />
-    <testcase classname="group-et" name="group-et/a2" time="3.474" />
-    <testcase classname="group-et" name="group-et/a3" time="3.270" />
-    <testcase classname="group-et" name="group-et/pruned" time="6.063" />
-    <testcase classname="group-et" name="group-et/lagrangian" time="3.611" />
-    <testcase classname="group-et" name="group-et/heuristic" time="4.651" />
-    <testcase classname="group-et" name="group-et/references" time="9.616" />
+<testsuites name="crosscheck" time="233.1" tests="187" failures="0" errors="0">
+  <testsuite name="group-et" tests="12" failures="0" errors="0">
+    <testcase classname="group-et" name="group-et/identical" time="2.935" />
+    <testcase classname="group-et" name="group-et/single-group" time="2.835" />
+    <testcase classname="group-et" name="group-et/common" time="8.969" />
+    <testcase classname="group-et" name="group-et/common-restricted" time="4.204" />
+    <testcase classname="group-et" name="group-et/a1" time="11.691" />
+    <testcase classname="group-et" name="group-et/a2" time="7.676" />
+    <testcase classname="group-et" name="group-et/a3" time="4.846" />
+    <testcase classname="group-et" name="group-et/pruned" time="5.664" />
+    <testcase classname="group-et" name="group-et/engine" time="10.387" />
+    <testcase classname="group-et" name="group-et/lagrangian" time="9.702" />
+    <testcase classname="group-et" name="group-et/heuristic" time="4.531" />
+    <testcase classname="group-et" name="group-et/references" time="8.775" />
   </testsuite>
-  <testsuite name="release-et" tests="6" failures="0" errors="0">
-    <testcase classname="release-et" name="release-et/unit" time="2.185" />
-    <testcase classname="release-et" name="release-et/non-restrictive" time="1.698" />
-    <testcase classname="release-et" name="release-et/lagrangian" time="4.672" />
-    <testcase classname="release-et" name="release-et/heuristic" time="2.448" />
-    <testcase classname="release-et" name="release-et/matching" time="2.802" />
-    <testcase classname="release-et" name="release-et/references" time="6.037" />
+  <testsuite name="release-et" tests="7" failures="0" errors="0">
+    <testcase classname="release-et" name="release-et/unit" time="1.403" />
+    <testcase classname="release-et" name="release-et/non-restrictive" time="2.097" />
+    <testcase classname="release-et" name="release-et/engine" time="11.070" />
+    <testcase classname="release-et" name="release-et/lagrangian" time="7.079" />
+    <testcase classname="release-et" name="release-et/heuristic" time="1.967" />
+    <testcase classname="release-et" name="release-et/matching" time="2.655" />
+    <testcase classname="release-et" name="release-et/references" time="2.775" />
   </testsuite>
-  <testsuite name="batch-delivery" tests="14" failures="0" errors="0">
-    <testcase classname="batch-delivery" name="batch-delivery/a1" time="10.825" />
-    <testcase classname="batch-delivery" name="batch-delivery/sized-batches" time="11.654" />
-    <testcase classname="batch-delivery" name="batch-delivery/positional" time="5.457" />
-    <testcase classname="batch-delivery" name="batch-delivery/equal-times" time="11.480" />
-    <testcase classname="batch-delivery" name="batch-delivery/no-earliness" time="11.189" />
-    <testcase classname="batch-delivery" name="batch-delivery/fixed-sequence" time="0.355" />
-    <testcase classname="batch-delivery" name="batch-delivery/lagrangian" time="3.740" />
-    <testcase classname="batch-delivery" name="batch-delivery/local-search" time="5.588" />
-    <testcase classname="batch-delivery" name="batch-delivery/split-1" time="3.649" />
-    <testcase classname="batch-delivery" name="batch-delivery/split-2" time="6.739" />
-    <testcase classname="batch-delivery" name="batch-delivery/split-3" time="5.784" />
-    <testcase classname="batch-delivery" name="batch-delivery/split-4" time="17.813" />
-    <testcase classname="batch-delivery" name="batch-delivery/split-5" time="4.308" />
-    <testcase classname="batch-delivery" name="batch-delivery/references" time="12.053" />
+  <testsuite name="batch-delivery" tests="15" failures="0" errors="0">
+    <testcase classname="batch-delivery" name="batch-delivery/a1" time="10.364" />
+    <testcase classname="batch-delivery" name="batch-delivery/sized-batches" time="6.596" />
+    <testcase classname="batch-delivery" name="batch-delivery/positional" time="2.890" />
+    <testcase classname="batch-delivery" name="batch-delivery/equal-times" time="5.278" />
+    <testcase classname="batch-delivery" name="batch-delivery/no-earliness" time="3.635" />
+    <testcase classname="batch-delivery" name="batch-delivery/fixed-sequence" time="0.393" />
+    <testcase classname="batch-delivery" name="batch-delivery/engine" time="11.835" />
+    <testcase classname="batch-delivery" name="batch-delivery/lagrangian" time="12.895" />
+    <testcase classname="batch-delivery" name="batch-delivery/local-search" time="6.000" />
+    <testcase classname="batch-delivery" name="batch-delivery/split-1" time="4.979" />
+    <testcase classname="batch-delivery" name="batch-delivery/split-2" time="4.651" />
+    <testcase classname="batch-delivery" name="batch-delivery/split-3" time="6.350" />
+    <testcase classname="batch-delivery" name="batch-delivery/split-4" time="7.536" />
+    <testcase classname="batch-delivery" name="batch-delivery/split-5" time="9.568" />
+    <testcase classname="batch-delivery" name="batch-delivery/references" time="16.731" />
   </testsuite>
-  <testsuite name="parallel-setup" tests="7" failures="0" errors="0">
-    <testcase classname="parallel-setup" name="parallel-setup/one-machine" time="0.439" />
-    <testcase classname="parallel-setup" name="parallel-setup/pgt" time="0.402" />
-    <testcase classname="parallel-setup" name="parallel-setup/alg" time="0.636" />
-    <testcase classname="parallel-setup" name="parallel-setup/branch-and-bound" time="0.810" />
-    <testcase classname="parallel-setup" name="parallel-setup/app" time="0.531" />
-    <testcase classname="parallel-setup" name="parallel-setup/heuristic" time="1.083" />
-    <testcase classname="parallel-setup" name="parallel-setup/references" time="1.267" />
+  <testsuite name="parallel-setup" tests="8" failures="0" errors="0">
+    <testcase classname="parallel-setup" name="parallel-setup/one-machine" time="0.366" />
+    <testcase classname="parallel-setup" name="parallel-setup/pgt" time="0.384" />
+    <testcase classname="parallel-setup" name="parallel-setup/alg" time="0.536" />
+    <testcase classname="parallel-setup" name="parallel-setup/branch-and-bound" time="1.212" />
+    <testcase classname="parallel-setup" name="parallel-setup/engine" time="3.794" />
+    <testcase classname="parallel-setup" name="parallel-setup/app" time="0.365" />
+    <testcase classname="parallel-setup" name="parallel-setup/heuristic" time="0.795" />
+    <testcase classname="parallel-setup" name="parallel-setup/references" time="1.126" />
   </testsuite>
-  <testsuite name="batch-machine" tests="26" failures="0" errors="0">
-    <testcase classname="batch-machine" name="batch-machine/unbounded-makespan" time="1.677" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-sum" time="1.509" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-tardy-jobs" time="1.313" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-weighted-tardy-jobs" time="1.616" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-completion" time="1.605" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-lateness" time="1.569" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-max-cost" time="1.224" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-mirror" time="2.557" />
-    <testcase classname="batch-machine" name="batch-machine/unbounded-parallel" time="2.410" />
-    <testcase classname="batch-machine" name="batch-machine/bounded-makespan" time="1.521" />
-    <testcase classname="batch-machine" name="batch-machine/deferred-batches" time="1.557" />
-    <testcase classname="batch-machine" name="batch-machine/distinct-times" time="1.482" />
-    <testcase classname="batch-machine" name="batch-machine/few-batches-sum" time="1.538" />
-    <testcase classname="batch-machine" name="batch-machine/few-batches-max" time="10.689" />
-    <testcase classname="batch-machine" name="batch-machine/spt" time="0.915" />
-    <testcase classname="batch-machine" name="batch-machine/wspt" time="0.842" />
-    <testcase classname="batch-machine" name="batch-machine/edd" time="1.046" />
-    <testcase classname="batch-machine" name="batch-machine/lawler-rule" time="0.911" />
-    <testcase classname="batch-machine" name="batch-machine/moore-hodgson" time="0.879" />
-    <testcase classname="batch-machine" name="batch-machine/lawler-moore" time="0.654" />
-    <testcase classname="batch-machine" name="batch-machine/lawler-decomposition" time="1.000" />
-    <testcase classname="batch-machine" name="batch-machine/lagrangian" time="1.593" />
-    <testcase classname="batch-machine" name="batch-machine/branch-and-bound" time="3.509" />
-    <testcase classname="batch-machine" name="batch-machine/local-search" time="2.088" />
-    <testcase classname="batch-machine" name="batch-machine/edd-leaders" time="1.178" />
-    <testcase classname="batch-machine" name="batch-machine/references" time="2.335" />
+  <testsuite name="batch-machine" tests="31" failures="0" errors="0">
+    <testcase classname="batch-machine" name="batch-machine/unbounded-makespan" time="0.878" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-sum" time="1.007" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-tardy-jobs" time="1.202" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-weighted-tardy-jobs" time="1.712" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-completion" time="1.164" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-lateness" time="1.042" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-max-cost" time="1.782" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-mirror" time="1.872" />
+    <testcase classname="batch-machine" name="batch-machine/unbounded-parallel" time="3.020" />
+    <testcase classname="batch-machine" name="batch-machine/bounded-makespan" time="0.829" />
+    <testcase classname="batch-machine" name="batch-machine/deferred-batches" time="1.200" />
+    <testcase classname="batch-machine" name="batch-machine/distinct-times" time="1.196" />
+    <testcase classname="batch-machine" name="batch-machine/few-batches-sum" time="1.714" />
+    <testcase classname="batch-machine" name="batch-machine/few-batches-max" time="2.069" />
+    <testcase classname="batch-machine" name="batch-machine/spt" time="0.680" />
+    <testcase classname="batch-machine" name="batch-machine/wspt" time="0.683" />
+    <testcase classname="batch-machine" name="batch-machine/edd" time="1.014" />
+    <testcase classname="batch-machine" name="batch-machine/lawler-rule" time="0.835" />
+    <testcase classname="batch-machine" name="batch-machine/moore-hodgson" time="0.786" />
+    <testcase classname="batch-machine" name="batch-machine/lawler-moore" time="0.911" />
+    <testcase classname="batch-machine" name="batch-machine/lawler-decomposition" time="0.910" />
+    <testcase classname="batch-machine" name="batch-machine/carlier" time="11.212" />
+    <testcase classname="batch-machine" name="batch-machine/packing" time="2.677" />
+    <testcase classname="batch-machine" name="batch-machine/branch-and-bound" time="11.473" />
+    <testcase classname="batch-machine" name="batch-machine/covering" time="7.068" />
+    <testcase classname="batch-machine" name="batch-machine/engine" time="8.549" />
+    <testcase classname="batch-machine" name="batch-machine/lagrangian" time="3.325" />
+    <testcase classname="batch-machine" name="batch-machine/local-search" time="1.971" />
+    <testcase classname="batch-machine" name="batch-machine/edd-leaders" time="1.312" />
+    <testcase classname="batch-machine" name="batch-machine/patterns" time="2.279" />
+    <testcase classname="batch-machine" name="batch-machine/references" time="2.252" />
   </testsuite>
   <testsuite name="audit" tests="114" failures="0" errors="0">
     <testcase classname="audit" name="group-et/no-idle-time" />
@@ -114,20 +123,16 @@
     <testcase classname="audit" name="release-et/restrictive-range-with-ceiling" />
     <testcase classname="audit" name="release-et/late-jobs-keep-their-slots" />
     <testcase classname="audit" name="release-et/cheapest-free-slots" />
-    <testcase classname="audit" name="release-et/algorithm-1" />
-    <testcase classname="audit" name="release-et/table-1" />
-    <testcase classname="audit" name="release-et/positional-rule" />
-    <testcase classname="audit" name="release-et/positional-rule-longest-first" />
     <testcase classname="audit" name="release-et/common-release-date" />
     <testcase classname="audit" name="release-et/equal-jobs-by-release-date" />
+    <testcase classname="audit" name="release-et/algorithm-1" />
+    <testcase classname="audit" name="release-et/positional-rule" />
     <testcase classname="audit" name="release-et/algorithm-2" />
+    <testcase classname="audit" name="release-et/positional-rule-longest-first" />
     <testcase classname="audit" name="release-et/algorithm-2-longest-first" />
-    <testcase classname="audit" name="release-et/table-2" />
     <testcase classname="audit" name="release-et/min-due-date" />
-    <testcase classname="audit" name="batch-delivery/no-idle-time" />
-    <testcase classname="audit" name="batch-delivery/property-3" />
-    <testcase classname="audit" name="batch-delivery/theorem-1" />
-    <testcase classname="audit" name="batch-delivery/theorem-1-repaired" />
+    <testcase classname="audit" name="release-et/table-1" />
+    <testcase classname="audit" name="release-et/table-2" />
     <testcase classname="audit" name="batch-delivery/lemma-1" />
     <testcase classname="audit" name="batch-delivery/lemma-2" />
     <testcase classname="audit" name="batch-delivery/lemma-2-repaired" />
@@ -143,6 +148,10 @@
     <testcase classname="audit" name="batch-delivery/loose-or-open-due-date" />
     <testcase classname="audit" name="batch-delivery/free-deliveries" />
     <testcase classname="audit" name="batch-delivery/splits-4-and-5-can-shift" />
+    <testcase classname="audit" name="batch-delivery/no-idle-time" />
+    <testcase classname="audit" name="batch-delivery/property-3" />
+    <testcase classname="audit" name="batch-delivery/theorem-1" />
+    <testcase classname="audit" name="batch-delivery/theorem-1-repaired" />
     <testcase classname="audit" name="batch-delivery/example-1" />
     <testcase classname="audit" name="batch-delivery/example-2" />
     <testcase classname="audit" name="parallel-setup/ratio-rule" />
@@ -150,18 +159,18 @@
     <testcase classname="audit" name="parallel-setup/cost-formula" />
     <testcase classname="audit" name="parallel-setup/no-cycle" />
     <testcase classname="audit" name="parallel-setup/few-split-families" />
-    <testcase classname="audit" name="parallel-setup/shortest-path" />
-    <testcase classname="audit" name="parallel-setup/algorithm-alg" />
     <testcase classname="audit" name="parallel-setup/common-setup-formula" />
     <testcase classname="audit" name="parallel-setup/dealing-minimises-setups" />
+    <testcase classname="audit" name="parallel-setup/shortest-path" />
+    <testcase classname="audit" name="parallel-setup/algorithm-alg" />
     <testcase classname="audit" name="parallel-setup/overloaded-machines-first" />
+    <testcase classname="audit" name="parallel-setup/app-ratio" />
+    <testcase classname="audit" name="parallel-setup/repaired-app-ratio" />
     <testcase classname="audit" name="parallel-setup/surplus-is-one-family" />
     <testcase classname="audit" name="parallel-setup/few-runs-move" />
     <testcase classname="audit" name="parallel-setup/weighted-moves" />
     <testcase classname="audit" name="parallel-setup/cost-of-balancing" />
     <testcase classname="audit" name="parallel-setup/lower-bound" />
-    <testcase classname="audit" name="parallel-setup/app-ratio" />
-    <testcase classname="audit" name="parallel-setup/repaired-app-ratio" />
     <testcase classname="audit" name="batch-machine/spt-batches" />
     <testcase classname="audit" name="batch-machine/consecutive-batches" />
     <testcase classname="audit" name="batch-machine/ratio-order" />
@@ -169,6 +178,8 @@
     <testcase classname="audit" name="batch-machine/deferred-count" />
     <testcase classname="audit" name="batch-machine/pure-batches" />
     <testcase classname="audit" name="batch-machine/leftover-order" />
+    <testcase classname="audit" name="batch-machine/parallel-spt-batches" />
+    <testcase classname="audit" name="batch-machine/mirror-image" />
     <testcase classname="audit" name="batch-machine/one-batch" />
     <testcase classname="audit" name="batch-machine/sum-recursion" />
     <testcase classname="audit" name="batch-machine/tardy-recursion" />
@@ -181,13 +192,11 @@
     <testcase classname="audit" name="batch-machine/filling-recursion" />
     <testcase classname="audit" name="batch-machine/at-most-r-batches" />
     <testcase classname="audit" name="batch-machine/each-number-of-batches" />
+    <testcase classname="audit" name="batch-machine/parallel-recursion" />
     <testcase classname="audit" name="batch-machine/tardy-jobs-reduction" />
     <testcase classname="audit" name="batch-machine/tardiness-reduction" />
     <testcase classname="audit" name="batch-machine/tardiness-reduction-repaired" />
     <testcase classname="audit" name="batch-machine/deadline-reduction" />
     <testcase classname="audit" name="batch-machine/due-date-corollary" />
-    <testcase classname="audit" name="batch-machine/mirror-image" />
-    <testcase classname="audit" name="batch-machine/parallel-spt-batches" />
-    <testcase classname="audit" name="batch-machine/parallel-recursion" />
   </testsuite>
 </testsuites>
