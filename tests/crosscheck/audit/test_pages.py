@@ -4,7 +4,6 @@ import json
 
 import msgspec
 import pytest
-from crosscheck.report.audit_pages import write_audit
 from msgspec import structs
 
 from crosscheck.audit.papers import CLAIMS
@@ -12,6 +11,7 @@ from crosscheck.findings.claims import ClaimReport
 from crosscheck.formats.escaping import markdown
 from crosscheck.report import audit_wording
 from crosscheck.report.audit_lines import claim_lines
+from crosscheck.report.audit_pages import write_audit
 from tests.support import ROOT, crosscheck, json_lines
 
 RELEASED_FIELDS = "name problem source statement reading verdict recorded instances repair counterexample"
