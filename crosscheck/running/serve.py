@@ -7,7 +7,6 @@ import pickle
 import queue
 import shutil
 import threading
-import time
 from collections.abc import Iterator
 from typing import IO, Any
 
@@ -47,18 +46,10 @@ def serve() -> None:
     while True:
         function, arguments = calls.get()
         tell_parent("clock", True)
-        began = time.monotonic()
         try:
             tell_parent("result", function(*arguments))
         except Exception as error:
             tell_parent("error", f"{type(error).__name__}: {error}"[:500])
-        free_after(time.monotonic() - began)
-
-
-def free_after(seconds: float) -> None:
-    """A long search leaves gigabytes of arrays in a few cycles, too few to set off the collector."""
-    if seconds > 0.5:
-        gc.collect()
 
 
 def _listen(requests: IO[bytes], calls: queue.SimpleQueue[Any], scratch: str) -> None:

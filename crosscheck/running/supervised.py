@@ -10,7 +10,7 @@ from msgspec import structs
 from crosscheck.registry import method_named, our_models
 from crosscheck.running.attempt import Attempt, checked
 from crosscheck.running.child import Child, Failed, TimedOut, child_for
-from crosscheck.running.serve import free_after, off_the_clock, tell_parent
+from crosscheck.running.serve import off_the_clock, tell_parent
 from dp_solvers import compiling
 from sched_problems import Answer, IntegerInstance, Method, Options
 
@@ -68,8 +68,6 @@ def attempt_here(
             run = _run(method, instance, options, note, lambda running: None)
     except Exception as error:
         return Attempt(method=method.name, fault="crash", detail=f"{type(error).__name__}: {error}")
-    if method.anytime:
-        free_after(run.seconds)
     return checked(method.name, instance, *run)
 
 

@@ -9,13 +9,20 @@ import numpy as np
 from dp_solvers.batch_machine.arcs import Paths
 from dp_solvers.batch_machine.columns import column, origin
 from dp_solvers.batch_machine.costs import costs_of
+from dp_solvers.batch_machine.heuristic.local_search import polished
 from dp_solvers.batch_machine.next_batch import next_batches
+from dp_solvers.engine.bracket import Bracket
 from dp_solvers.engine.bundle import Floats
 from dp_solvers.engine.frontier import TIME, Moves, first_state, jobs_between
 from dp_solvers.engine.outlook import Outlook
 from dp_solvers.kernel import INFINITY, Ints, ints
 from sched_problems import Schedule
 from sched_problems.batch_machine import Row
+
+LEAST_STATES = 4000
+"""After a smaller pass, the next one is the better use of the time."""
+WORK_PER_STATE = 300
+"""So that polishing takes about a quarter of the time."""
 
 
 class Sums(Paths):
@@ -37,7 +44,7 @@ class Sums(Paths):
         start = np.append(
             first_state(len(jobs), self.start), ints([0] if self.most_batches else [self.start] * others)
         )
-        return Moves(start, scale, expand, self._schedule_along)
+        return Moves(start, scale, expand, self._schedule_along, self._polish if self.is_oven else None)
 
     def first_prices(self, schedule: Schedule[Row]) -> Floats:
         """Each job's own cost, and its share by area of what its batch costs the later ones."""
@@ -53,6 +60,14 @@ class Sums(Paths):
         lengths = np.array([row.end - row.start for _, row in placed], np.float64)
         prices: Floats = own + delays * lengths * areas / np.bincount(batches, areas)[batches]
         return prices
+
+    def _polish(self, bracket: Bracket, states: int) -> None:
+        """Prices say little about the jobs that are in no hurry, so a pass can pack them badly."""
+        if bracket.schedule and states >= LEAST_STATES:
+            budget = WORK_PER_STATE * states
+            bracket.offer(
+                polished(self.instance, bracket.schedule, bracket.bound, budget, bracket.seconds_left())
+            )
 
     def _schedule_along(self, way: list[Ints]) -> Schedule[Row] | None:
         """Each batch goes to the machine that is free first. The jobs that were put off come last."""

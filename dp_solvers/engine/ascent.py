@@ -31,7 +31,7 @@ class Ascent:
         climb, steps, may_retry = self.climb, 0, True
         values = deque([climb.value], patience + 1)
         while not (self.is_solved or self.best.bound >= self.threshold or self.bracket.is_over()):
-            climb.step()
+            climb.step(self._relax)
             values.append(climb.value)
             steps += 1
             enough = LEAST_GAIN * self._gap()

@@ -18,17 +18,18 @@ from numpy.typing import NDArray
 from dp_solvers.kernel import kernel
 
 Floats = NDArray[np.float64]
+Concave = Callable[[Floats], tuple[float, Floats]]
 
 MOST_PLANES = 120
 LONGEST_STRIDE = 1e30
 
 
 class Climb:
-    def __init__(
-        self, function: Callable[[Floats], tuple[float, Floats]], start: Floats, reach: float
-    ) -> None:
+    """The function is passed to each step. Its owner's tables would outlive their use if it were kept."""
+
+    def __init__(self, function: Concave, start: Floats, reach: float) -> None:
         """`function` returns its value and slope. `reach` is a guess at what the first steps can gain."""
-        self.function, self.centre = function, start
+        self.centre = start
         self.value, slope = function(start)
         self.promise = reach
         """What the planes promised for the last step. It tends to 0 at the top."""
@@ -39,10 +40,10 @@ class Climb:
         self._add(slope, 0.0)
         self.weights[0] = 1.0
 
-    def step(self) -> None:
+    def step(self, function: Concave) -> None:
         """Call the function once more."""
         count, move = self.count, self._best_move()
-        value, slope = self.function(self.centre + move)
+        value, slope = function(self.centre + move)
         gain = value - self.value
         if gain > 0.02 * self.promise:
             self.heights[:count] += self.slopes[:count] @ move - gain

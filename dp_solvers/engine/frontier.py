@@ -42,6 +42,8 @@ class Moves(Struct, frozen=True):
     expand: Callable[[Ints, Ints, int, Ints], tuple[int, int, int]]
     schedule_of: Callable[[list[Ints]], Schedule[Any] | None]
     """From the states along the way, the start first."""
+    polish: Callable[[Bracket, int], None] | None = None
+    """A local search from the best schedule, after a pass that expanded so many states and left a gap."""
 
 
 def first_state(count: int, time: int) -> Ints:
@@ -79,7 +81,10 @@ class Frontiers:
             width = min(self.widest, int(left / self.seconds_per_width))
             if width * GROWTH <= 1.5 * self.width:
                 return False
+        states = self.bracket.states
         _Pass(self.moves, self.bracket, width).run()
+        if self.moves.polish and not self.bracket.is_over():
+            self.moves.polish(self.bracket, self.bracket.states - states)
         self.seconds_per_width = (clock() - began) / width
         self.width = min(GROWTH * width, max(self.widest, width + 1))
         return True

@@ -39,6 +39,19 @@ def first_schedule(instance: BatchMachine, seconds: float) -> Schedule[Row] | No
     return _searched(instance, min(work_budget(instance), 3 * count**3) * (count > 12), seconds / 3).schedule
 
 
+def polished(
+    instance: BatchMachine, schedule: Schedule[Row], bound: int, budget: int, seconds: float
+) -> Schedule[Row] | None:
+    """The best that so much work finds from a feasible schedule. It stops early at a cost of `bound`."""
+    index_of = {job.id: index for index, job in enumerate(instance.jobs)}
+    batches: dict[tuple[int, int, int, int], list[int]] = {}
+    for row in schedule.rows:
+        batches.setdefault((row.start, row.end, row.machine, row.batch), []).append(index_of[row.job])
+    in_order = [batches[key] for key in sorted(batches)]
+    breach, _, machines = _run(instance, _improved(instance, in_order, bound, budget, seconds))
+    return None if breach else earliest(machines)
+
+
 def _searched(instance: BatchMachine, budget: int, seconds: float) -> Answer:
     if instance.capacity is not None and any(job.size > instance.capacity for job in instance.jobs):
         return Answer("unknown", reason="a job is larger than the capacity")
@@ -48,11 +61,8 @@ def _searched(instance: BatchMachine, budget: int, seconds: float) -> Answer:
         if (clock() - began) * (len(tried) + 1) > seconds * len(tried) / 2:
             break
     best, batches = min(tried, key=lambda found: found[0][:2])
-    pace = WORK_PER_SECOND / (1 + min(3, instance.job_count / 300))
-    budget = int(min(budget, pace * max(0.0, began + seconds - clock())))
-    if budget > 10 * instance.job_count and not why_not_64_bit(instance):
-        best = _run(instance, _improved(instance, batches, budget))
-    breach, value, machines = best
+    improved = _improved(instance, batches, None, budget, max(0.0, began + seconds - clock()))
+    breach, value, machines = best if improved is batches else _run(instance, improved)
     if breach:
         return Answer("unknown", reason="local search found no schedule within the deadlines and max_batches")
     return Answer.feasible(earliest(machines), value)
@@ -75,8 +85,14 @@ def _run(instance: BatchMachine, batches: Batches) -> tuple[int, int, list[list[
     return breach, instance.combine(costs), machines
 
 
-def _improved(instance: BatchMachine, batches: Batches, budget: int) -> Batches:
+def _improved(
+    instance: BatchMachine, batches: Batches, bound: int | None, budget: int, seconds: float
+) -> Batches:
+    """The same batches if there is no time to search, or the numbers are too large."""
     count = instance.job_count
+    budget = int(min(budget, seconds * WORK_PER_SECOND / (1 + min(3, count / 300))))
+    if budget <= 10 * count or why_not_64_bit(instance):
+        return batches
     sequence = np.array([(job, label) for label, batch in enumerate(batches) for job in batch], np.int64)
     improve(
         *_tables(instance),
@@ -85,7 +101,7 @@ def _improved(instance: BatchMachine, batches: Batches, budget: int) -> Batches:
         instance.capacity or INFINITY,
         instance.max_batches or count,
         instance.is_maximum,
-        instance.simple_bound(),
+        instance.simple_bound() if bound is None else bound,
         budget,
         UPHILL_SHARE * min(1.0, budget / (2000 * count**2)),  # with few moves a job, only descent pays
     )

@@ -2,7 +2,6 @@ import os
 import subprocess
 import sys
 import time
-import weakref
 from pathlib import Path
 
 import psutil
@@ -125,27 +124,3 @@ def test_progress_is_heard_before_a_time_out():
     with pytest.raises(TimedOut):
         child.call(exec, program, {}, timeout=1, progress=heard.append)
     assert heard == [7]
-
-
-def leaves_a_cycle():
-    class Table:
-        pass
-
-    table = Table()
-    table.itself = table
-    LEFT.append(weakref.ref(table))
-    time.sleep(0.6)
-
-
-def is_freed():
-    return LEFT[0]() is None
-
-
-LEFT = []
-
-
-def test_what_a_long_call_leaves_in_cycles_is_freed():
-    child = Child()
-    child.call(leaves_a_cycle)
-    assert child.call(is_freed)
-    child.close()

@@ -8,14 +8,21 @@ from dp_solvers.engine import bundle
 def test_climbs_to_the_top_of_a_pyramid(planes, monkeypatch):
     monkeypatch.setattr(bundle, "MOST_PLANES", planes)
     top = np.arange(8.0)
-    climb = bundle.Climb(lambda x: (-np.abs(x - top).sum(), np.sign(top - x)), np.zeros(8), 1.0)
+
+    def pyramid(x):
+        return -np.abs(x - top).sum(), np.sign(top - x)
+
+    climb = bundle.Climb(pyramid, np.zeros(8), 1.0)
     for _ in range(300):
-        climb.step()
+        climb.step(pyramid)
     assert climb.value > -0.2
 
 
 def test_the_stride_stays_finite_on_an_endless_slope():
-    climb = bundle.Climb(lambda x: (float(x.sum()), np.ones(2)), np.zeros(2), 1.0)
+    def slope(x):
+        return float(x.sum()), np.ones(2)
+
+    climb = bundle.Climb(slope, np.zeros(2), 1.0)
     for _ in range(1500):
-        climb.step()
+        climb.step(slope)
     assert 1e20 < climb.value < np.inf

@@ -1,12 +1,15 @@
 """The engine on `batch-machine` sums and `release-et`, whole and with one part left to do the work."""
 
+import gc
 from functools import cache
 from itertools import count
 
 import pytest
 
 from crosscheck.registry import method_named
-from dp_solvers.engine import ascent, bracket, frontier, rounds, search
+from dp_solvers.batch_machine import sums
+from dp_solvers.batch_machine.heuristic.local_search import first_schedule, polished
+from dp_solvers.engine import ascent, bracket, frontier, network, rounds, search
 from sched_problems import Options, evaluate
 from sched_problems.batch_machine import BatchMachine, Job
 from tests.dp_solvers.engine.instances import just_in_time, oven
@@ -120,6 +123,40 @@ def test_without_memory_it_ends_with_a_true_bound(poor_prices, monkeypatch):
     answer, bounds = run(instance)
     assert answer.status == "feasible"
     assert max(bounds) <= optimum_of(instance) <= answer.value
+
+
+def test_tables_are_freed_without_the_collector(poor_prices):
+    """They are too few to set it off, so in a cycle they would pile up by the gigabyte."""
+
+    def networks():
+        return sum(isinstance(held, network.Priced) for held in gc.get_objects())
+
+    instances = oven(0, 14, "weighted-tardiness", 1), oven(2, 13, "total-completion", 10), just_in_time(0, 11)
+    for instance in instances:
+        run(instance)
+    gc.collect()
+    gc.disable()
+    try:
+        before = networks()
+        for instance in instances:
+            assert run(instance)[0].states > 0
+        assert networks() == before
+    finally:
+        gc.enable()
+
+
+def test_polishing_after_every_pass_keeps_it_exact(poor_prices, monkeypatch):
+    monkeypatch.setattr(sums, "LEAST_STATES", 0)
+    monkeypatch.setattr(frontier, "FIRST_WIDTH", 1)
+    for instance, optimum in small("batch-machine"):
+        assert_proves(instance, optimum)
+
+
+@pytest.mark.parametrize("machines", [1, 2])
+def test_polishing_improves_a_poor_schedule(machines):
+    instance = oven(4, 12, "weighted-tardiness", 10, machines=machines)
+    poor = first_schedule(instance, 10)
+    assert evaluate(instance, polished(instance, poor, 0, 100_000, 10)) < evaluate(instance, poor)
 
 
 def test_a_job_of_length_zero_is_waited_for():
