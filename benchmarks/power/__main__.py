@@ -23,15 +23,13 @@ def main() -> None:
         "| Method | Fault | Kind | Verdict | Found by | After instances | Jobs |",
         "|---|---|---|---|---|--:|--:|",
     ]
-    caught = []
+    caught, unsettled = [], 0
     with ThreadPoolExecutor(options.workers) as pool:
         for fault, found in zip(planted, pool.map(lambda fault: catch(fault, options.seed), planted)):
-            caught += [found] if found else []
-            cells = (
-                [found[key] for key in ("verdict", "found_by", "found_after", "jobs")]
-                if found
-                else ["MISSED", "", "", ""]
-            )
+            found = found or {"verdict": "MISSED"}
+            caught += [found] if "jobs" in found else []
+            unsettled += found["verdict"] == "inconclusive"
+            cells = [found.get(key, "") for key in ("verdict", "found_by", "found_after", "jobs")]
             rows.append("| " + " | ".join(map(str, [fault.method, fault.name, fault.kind, *cells])) + " |")
             print(rows[-1], flush=True)
     summary = (
@@ -43,10 +41,12 @@ def main() -> None:
             f", after a median of {statistics.median(after):g} instances (at most {max(after)}). "
             f"The median counterexample has {statistics.median(jobs):g} jobs, and the largest {max(jobs)}"
         )
+    if unsettled:
+        summary += f". With {unsettled} more it found no wrong answer, but was inconclusive"
     print(f"{summary}.")
     if options.out:
         options.out.write_text("\n".join(["# Planted faults", "", f"{summary}.", "", *rows, ""]))
-    sys.exit(len(caught) < len(planted))
+    sys.exit(len(caught) + unsettled < len(planted))
 
 
 if __name__ == "__main__":

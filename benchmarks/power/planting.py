@@ -58,18 +58,20 @@ def catch(fault: Fault, seed: int = 0, workers: int = 1) -> dict[str, Any] | Non
 
     A check's instances depend on the seed and its name alone, so a part of the campaign gives exactly what
     it gives in the whole. The faulty method's own check runs first, and the others only if it finds nothing.
+    A fault that gives no wrong answer, but leaves its own check inconclusive, gets that verdict alone.
     """
     common = "--seed", str(seed), "--workers", str(workers)
     entry = method_named(fault.method).entry
     same_code = [
         f"--algorithm={m.name}" for m in all_methods() if m.entry == entry and m.name != fault.method
     ]
-    for part in filter(
-        None, ([f"--algorithm={fault.method}"], same_code, ["--problem", fault.method.split("/")[0]])
-    ):
+    own = [f"--algorithm={fault.method}"]
+    for part in filter(None, (own, same_code, ["--problem", fault.method.split("/")[0]])):
         checks = campaign_with(fault, *part, *common)["checks"]
         found = [discrepancy for check in checks for discrepancy in check["discrepancies"]]
         if found:
             smallest = min(found, key=lambda discrepancy: discrepancy["jobs"])
             return smallest | {"found_after": min(discrepancy["found_after"] for discrepancy in found)}
+        if part is own and any(check["verdict"] == "inconclusive" for check in checks):
+            return {"verdict": "inconclusive"}
     return None

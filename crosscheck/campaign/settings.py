@@ -18,7 +18,7 @@ from crosscheck.problems.scope import REFERENCES, scope_of
 from crosscheck.registry import method_named, methods_for, require_problem
 from sched_problems import PROBLEMS
 
-DOMAIN_EXAMPLES, REFERENCES_EXAMPLES, CLASS_EXAMPLES = 50, 150, 300
+DOMAIN_EXAMPLES, REFERENCES_EXAMPLES, CLASS_EXAMPLES = 50, 600, 300
 """The defaults for what is built in."""
 USERS_EXAMPLES, OWN_EXAMPLES, LEAST_EXAMPLES, BUDGET_SECONDS = 8000, 3000, 200, 30.0
 """The user's code gets so many instances, or what fits the budget, but never fewer than the least."""

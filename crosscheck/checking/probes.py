@@ -10,8 +10,12 @@ from crosscheck.checking.examine import examine, features_of, outcome_of
 from crosscheck.findings.outcome import Outcome, Record
 from crosscheck.findings.verdicts import is_discrepancy
 from crosscheck.formats.instances import instance_record, parse_instance
+from crosscheck.generation.draw import Scale, SeededDraw
 from crosscheck.generation.search import StopSearch, search
 from sched_problems import IntegerInstance
+
+TINY = Scale(max_jobs=3, max_time=6, max_weight=6)
+TINY_PER_INSTANCE = 3
 
 
 class Screened(Struct, frozen=True):
@@ -23,13 +27,16 @@ class Screened(Struct, frozen=True):
 
 
 def draw(check: Check, seed: int, examples: int) -> list[Record]:
-    drawn: list[IntegerInstance] = []
+    """The references have no screening, so each of Hypothesis's instances brings them some tiny ones."""
+    domain, drawn = BuiltInArena(check).domain, list[IntegerInstance]()
+    tiny = SeededDraw(structs.replace(TINY, max_jobs=min(TINY.max_jobs, check.max_jobs)), seed)
+    extras = 0 if check.has_subject else TINY_PER_INSTANCE
 
     def collect(instance: IntegerInstance) -> bool:
-        drawn.append(instance)
+        drawn.extend([instance, *(domain(tiny) for _ in range(extras))])
         return False
 
-    search(BuiltInArena(check).domain, check.scale, seed, examples, collect)
+    search(domain, check.scale, seed, -(examples // -(1 + extras)), collect)
     return [instance_record(instance) for instance in dict.fromkeys(drawn)]
 
 
