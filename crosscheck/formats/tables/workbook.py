@@ -1,7 +1,9 @@
 """Tables in xlsx, xls and ods workbooks."""
 
 import io
-from collections.abc import Collection
+import os
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
@@ -58,6 +60,19 @@ def _filled(grid: Grid) -> Grid:
     return [cells for row in grid if (cells := list(filter(None, row)))]
 
 
+@contextmanager
+def _without_standard_error() -> Iterator[None]:
+    """The reader is in Rust, which prints a panic's backtrace there before Python hears of it."""
+    with ExitStack() as restoring:
+        with suppress(OSError):  # it may be closed
+            restoring.callback(os.close, original := os.dup(2))
+            restoring.callback(os.dup2, original, 2)
+            with open(os.devnull, "wb") as nowhere:
+                os.dup2(nowhere.fileno(), 2)
+        yield
+
+
+@_without_standard_error()
 def _grids(data: bytes, where: str, sheet: str | None) -> tuple[dict[str, Grid], str | None]:
     """The visible sheets and the one that was asked for, with its name."""
     try:

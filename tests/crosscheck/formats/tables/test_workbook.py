@@ -1,4 +1,5 @@
 import io
+import os
 from datetime import date, time, timedelta
 from pathlib import Path
 from zipfile import ZipFile
@@ -77,6 +78,14 @@ def test_the_unpacked_size_has_a_limit(read, monkeypatch):
 def test_other_archives(read, data):
     with pytest.raises(InputError, match="not a readable xlsx, xls or ods workbook"):
         read(data, **TOP)
+
+
+def test_a_panic_in_the_reader_prints_nothing(read, capfd):
+    whole = (Path(__file__).parent.parent / "inputs" / "two-sheets.xls").read_bytes()
+    with pytest.raises(InputError, match="not a readable"):
+        read(whole.replace(b"\x03\x00\x00job", b"\x1a\x00\x00job"), **TOP)
+    os.write(2, b"heard again")
+    assert capfd.readouterr().err == "heard again"
 
 
 JOBS = [["job", "p", "d"], ["a", 4, 6], ["b", 3, 4], ["d", 2, 5]]
