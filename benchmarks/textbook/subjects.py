@@ -15,6 +15,7 @@ from msgspec import structs
 from benchmarks.textbook.catalogue import Textbook
 from crosscheck.formats.text_layout import layout_text, parse_layout
 from crosscheck.outside.host import formulations
+from crosscheck.outside.host.functions import plain
 from crosscheck.outside.host.turns import NOTABLE_WORK
 from crosscheck.outside.reply import Reply
 
@@ -79,8 +80,9 @@ def _called(source: str, question: dict[str, Any], seconds: float) -> Reply:
             returned = function(copy)
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        model = formulations.model_in(returned)
-        return Reply(value=returned) if model is None else formulations.solved(model, 2.0, careful=False)
+        if (model := formulations.model_in(returned)) is None:
+            return Reply(value=plain(returned, {}))
+        return formulations.solved(model, 2.0, careful=False)
     except _OutOfTime:
         return Reply(error="no answer", timed_out=True)
     except Exception as error:

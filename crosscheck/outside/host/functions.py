@@ -70,7 +70,7 @@ def answer_each(code: Code, questions: Sequence[bytes], handling: Handling) -> I
         try:
             returned = function(question)
             if (model := formulations.model_in(returned)) is None:
-                return Reply(value=_plain(returned, positions, DEEPEST))
+                return Reply(value=plain(returned, positions))
             return formulations.solved(model, handling.time_limit, handling.careful)
         except BaseException as error:
             raised = described(error, site)
@@ -96,23 +96,23 @@ def lines_reached() -> dict[str, list[int]]:
     return lines
 
 
-def _plain(value: Any, positions: Mapping[int, int], depth: int) -> Any:
+def plain(value: Any, positions: Mapping[int, int], depth: int = DEEPEST) -> Any:
     """Lists, dicts, numbers and text. One of the instance's own jobs becomes its position."""
     if value is None or type(value) in (int, float, str, bool, Decimal, Fraction):
         return value
     if id(value) in positions:
         return positions[id(value)]
     if hasattr(value, "tolist"):  # numpy's numbers and arrays
-        return _plain(value.tolist(), positions, depth)
+        return plain(value.tolist(), positions, depth)
     if hasattr(value, "to_dict") and hasattr(value, "columns"):
-        return _plain(value.to_dict("records"), positions, depth)
+        return plain(value.to_dict("records"), positions, depth)
     if depth and isinstance(value, Mapping):
-        return {str(key): _plain(part, positions, depth - 1) for key, part in value.items()}
+        return {str(key): plain(part, positions, depth - 1) for key, part in value.items()}
     for kind in (str, int, float):
         if isinstance(value, kind):
             return kind(value)
     if isinstance(value, set | frozenset):
         return as_json(value)
     if depth and isinstance(value, Iterable) and not isinstance(value, bytes):
-        return [_plain(part, positions, depth - 1) for part in value]
+        return [plain(part, positions, depth - 1) for part in value]
     return f"<{type(value).__name__}>"
