@@ -11,6 +11,22 @@ from crosscheck.problems.dispatching import batches_by_list
 from sched_problems import IntegerInstance
 from sched_problems.batch_machine import Job
 
+CORNER_SHARE = 0.04
+LEAST = dict.fromkeys(
+    (
+        "machines",
+        "capacity",
+        "processing_time",
+        "size",
+        "weight",
+        "earliness_weight",
+        "tardiness_weight",
+        "steps",
+    ),
+    1,
+)
+"""A field's least value where no range is given, if that is not 0."""
+
 
 class Draft:
     """Every field is drawn as a column. One that the class has at the top level keeps its first value."""
@@ -76,6 +92,8 @@ class Draft:
         if self.of.job_fields and self.random.random() < 0.1:
             key = self.columns[self.random.choice(self.of.job_fields)]
             order.sort(key=key.__getitem__, reverse=self.random.random() < 0.5)
+        if self.random.random() < CORNER_SHARE:
+            self._move_to_a_corner()
         known: dict[str, list[Any]] = self.columns | {
             "machines": [self.machines],
             "capacity": [self.capacity],
@@ -85,3 +103,10 @@ class Draft:
             {field: known[field][0] for field in self.of.top_fields},
             {field: [known[field][index] for index in order] for field in self.of.job_fields},
         )
+
+    def _move_to_a_corner(self) -> None:
+        """Put whole fields at their least value. Independent shapes seldom do that to two at once."""
+        for field, values in self.columns.items():
+            if self.has(field) and field not in ("deadline", "cost") and self.random.random() < 0.6:
+                low = self.ranges[field][0] if field in self.ranges else LEAST.get(field, 0)
+                self.columns[field] = [min(low, value) for value in values]

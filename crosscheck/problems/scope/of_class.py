@@ -17,7 +17,7 @@ from crosscheck.generation.grid import Grid, Kind
 from crosscheck.generation.ranges import Ranges
 from crosscheck.notation import ProblemClass
 from crosscheck.notation.problem_class import column
-from crosscheck.problems.hard.draft import Draft
+from crosscheck.problems.hard.draft import LEAST, Draft
 from crosscheck.problems.hard.instances import hard_instance
 from crosscheck.problems.scope import bounds
 from crosscheck.problems.scope.base import Scope, Table
@@ -25,20 +25,6 @@ from sched_problems import IntegerInstance
 
 DEFAULT_SWEEP = 20_000
 """Without a range for the jobs, a sweep goes on while it stays within so many instances, from 2 to 6 jobs."""
-
-_LEAST = dict.fromkeys(
-    (
-        "machines",
-        "capacity",
-        "processing_time",
-        "size",
-        "weight",
-        "earliness_weight",
-        "tardiness_weight",
-        "steps",
-    ),
-    1,
-)
 
 
 def class_scope(problem_class: ProblemClass, given: Ranges) -> "ClassScope":
@@ -100,7 +86,7 @@ class ClassScope(Scope, frozen=True, kw_only=True):
             return cause
         top, header, rows = self.table(instance)
         columns = {"jobs": [len(rows)], **{field: [value] for field, value in top.items()}}
-        if cause := bounds.why_out_of_range(columns | dict(zip(header, zip(*rows))), self.ranges, _LEAST):
+        if cause := bounds.why_out_of_range(columns | dict(zip(header, zip(*rows))), self.ranges, LEAST):
             return cause
         if self._below_job_count and top["capacity"] >= len(rows):
             return "the capacity is not below the number of jobs"

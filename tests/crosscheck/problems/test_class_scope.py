@@ -234,3 +234,11 @@ def test_a_sweep_is_counted_without_being_listed():
         scope("1||Lmax", "p=1..1000000000000").sweep_size(1)
     with pytest.raises(InputError, match="narrow them"):
         scope("1||Lmax", "jobs=1000000").sweep_size(10**6)
+
+
+@pytest.mark.parametrize(("flags", "least"), [("", 0), ("r=3..90 d=3..90", 3)])
+def test_several_fields_are_drawn_at_their_least_together(flags, least):
+    of = scope("1|r_j|Lmax", flags)
+    drawn = [of.draw(str(seed), 6, 10, 100) for seed in range(1000)]
+    corners = sum(all(job.release_date == job.due_date == least for job in each.jobs) for each in drawn)
+    assert 5 <= corners <= 40
