@@ -72,7 +72,7 @@ class CheckCourse(Tally):
     def _omissions(self) -> Iterator[str]:
         if count := self.set_aside["too slow"]:
             yield (
-                f"It had been slowing down, and then ran out of time on {count:,} of the larger instances. "
+                f"It slows down as instances grow, and ran out of time on {count:,} of the larger instances. "
                 "Those are not counted, and no more of their size were drawn."
             )
         if (count := self.set_aside["too large"]) > (0 if self.doubts else self.report.instances // 20):

@@ -12,6 +12,7 @@ from crosscheck.checking.batch import Batch, Lead, telling_mistakes
 from crosscheck.checking.check import Check
 from crosscheck.checking.examine import Examination, confirmed, examine_each, features_of, outcome_of
 from crosscheck.checking.pace import CLOSED, Observation, Pace
+from crosscheck.checking.shrink import slows_down_towards
 from crosscheck.findings.verdicts import is_discrepancy
 from crosscheck.outside.asking import lines_reached
 
@@ -128,11 +129,16 @@ class _Explorer:
         )
 
     def _excused(self, examined: Examination) -> Examination:
-        """A time-out is no finding if the subject had been slowing down: it has reached its size."""
-        is_slow = self.pace.subject_is_slowing or (examined.response and examined.response.from_model)
-        if examined.timed_out and examined.judgement.verdict == "inconclusive" and is_slow:
-            return structs.replace(examined, set_aside="too slow")
-        return examined
+        """A time-out is no finding if the subject slows down with size: it has reached its size."""
+        if not (examined.response and examined.timed_out and examined.judgement.verdict == "inconclusive"):
+            return examined
+        check = self.arena.check
+        is_slow = (
+            examined.response.from_model
+            or self.pace.subject_is_slowing
+            or (check.program is not None and slows_down_towards(check, examined.instance, self.pace))
+        )
+        return structs.replace(examined, set_aside="too slow") if is_slow else examined
 
     def _record(self, candidate: _Candidate, examined: Examination) -> None:
         arena, response = self.arena, examined.response

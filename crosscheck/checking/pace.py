@@ -25,6 +25,8 @@ GROWTH_BY_JOB, GROWTH_BY_LEVEL = 5, 20
 CLOSED = 1e6
 """The effort noted for a stage that could not be answered or judged."""
 SLOW_SECONDS = 0.05
+SLOW_ANSWERS = 2
+"""One may be noise, or an import."""
 AGREEMENTS_FOR_TRUST = 25
 
 
@@ -64,14 +66,15 @@ class Pace:
 
     @property
     def subject_is_slow(self) -> bool:
-        return self._slow_answers >= 2
+        return self._slow_answers >= SLOW_ANSWERS
 
     @property
     def subject_is_slowing(self) -> bool:
         """Whether some of its answers took much longer than its first few, which were on tiny instances."""
-        usual = statistics.median(self._first_efforts or [0.0])
-        slower = (total for total in self._totals.values() if SLOW_SECONDS + 2 * usual <= total.slowest)
-        return self.subject_is_slow and any(slower)
+        return self.subject_is_slow and any(self.has_grown(total.slowest) for total in self._totals.values())
+
+    def has_grown(self, subject_effort: float) -> bool:
+        return subject_effort >= SLOW_SECONDS + 2 * statistics.median(self._first_efforts or [0.0])
 
     def learn(self, observations: Iterable[Observation]) -> None:
         for seen in observations:

@@ -13,6 +13,7 @@ from crosscheck.checking.arenas import arena_of
 from crosscheck.checking.built_in_arena import BuiltInArena
 from crosscheck.checking.check import Check
 from crosscheck.checking.examine import examine, outcome_of
+from crosscheck.checking.pace import SLOW_ANSWERS, Pace
 from crosscheck.checking.relations import examine_large
 from crosscheck.errors import InputError
 from crosscheck.findings.outcome import Outcome
@@ -37,8 +38,7 @@ def shrink(check: Check, failure: Failure) -> Outcome:
     found = failure.outcome
     assert found.instance is not None
     arena = arena_of(check)
-    hurried = structs.replace(check, time_limit=min(check.time_limit, 1.0))
-    shrinker = _Shrinker(arena_of(hurried) if found.timed_out else arena, failure)
+    shrinker = _Shrinker(_hurried_arena(check) if found.timed_out else arena, failure)
     with contextlib.suppress(StopSearch):
         if check.phases[0] == "domain" and failure.origin:
             shrinker.retrace(failure.origin)
@@ -48,6 +48,35 @@ def shrink(check: Check, failure: Failure) -> Outcome:
             shrinker.redraw()
     last_look = shrinker.outcome(arena, shrinker.smallest, structs.replace(shrinker.panel, breadth="quick"))
     return last_look if shrinker.is_alike(last_look) else found
+
+
+def slows_down_towards(check: Check, instance: Any, pace: Pace) -> bool:
+    """Whether the subject is slow on parts of an instance that it timed out on, as a search would be.
+
+    Code that hangs is either quick on a part, or hangs there too.
+    """
+    arena, deadline, slow_answers = _hurried_arena(check), time.monotonic() + SHRINK_SECONDS, 0
+    jobs = arena.job_count(instance)
+
+    def times_out(part: Any) -> bool:
+        nonlocal jobs, slow_answers
+        if arena.job_count(part) >= jobs or slow_answers >= SLOW_ANSWERS or time.monotonic() > deadline:
+            raise StopSearch
+        (response,) = arena.responses([part])
+        assert response is not None
+        if response.attempt.timed_out:
+            jobs = arena.job_count(part)
+        else:
+            slow_answers += pace.has_grown(response.effort)
+        return response.attempt.timed_out
+
+    with contextlib.suppress(StopSearch):
+        arena.offer_smaller(instance, None, times_out)
+    return slow_answers >= SLOW_ANSWERS
+
+
+def _hurried_arena(check: Check) -> Arena[Any]:
+    return arena_of(structs.replace(check, time_limit=min(check.time_limit, 1.0)))
 
 
 class _Shrinker:

@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections import Counter
 
 import pytest
 
@@ -74,6 +75,23 @@ def test_a_sudden_silence_on_more_jobs_is_no_pass():
 
     found = check(stalls, "1||sum Cj", time_limit=2)
     assert (found.verdict, found.unsettled[0].jobs) == ("inconclusive", 8)
+
+
+def test_a_search_that_blows_up_without_warning_has_reached_its_size(tmp_path):
+    def blows_up(instance):
+        jobs = instance["jobs"]
+        if len(jobs) == 9:
+            marker.write_text(json.dumps([job["processing_time"] for job in jobs]))
+            time.sleep(999)
+        if len(jobs) == 8 and marker.exists():
+            hard = Counter(json.loads(marker.read_text()))
+            time.sleep(0.3 * (Counter(job["processing_time"] for job in jobs) <= hard))
+        return shortest_first(instance)
+
+    marker = tmp_path / "hard.json"
+    found = check(blows_up, "1||sum Cj", time_limit=2, examples=150, ranges={"jobs": (1, 9), "p": (1, 10**4)})
+    assert (found.verdict, max(found.sizes)) == ("agreed", 8)
+    assert "ran out of time on" in found.notes[0]
 
 
 def test_a_misspelt_key_is_a_warning_and_the_report_says_that_no_schedule_was_checked():
