@@ -26,8 +26,8 @@ class Effort(Struct, frozen=True, kw_only=True):
     """Of each seed's run, in the search for false alarms."""
     seed_seconds: float = 0.5
     mutants: int = 100
-    plain: int = 5000
-    survivor_seconds: float = 1.0
+    plain: int = 20_000
+    survivor_seconds: float = 4.0
     """What a mutant that survives the first look gets, to show a wrong answer elsewhere."""
 
 
